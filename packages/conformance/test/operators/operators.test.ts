@@ -18,6 +18,10 @@ const OPERATIONS = texts(`
   $null -eq '' ¦ 0 -eq $null ¦ $null -lt 0 ¦ $null -lt -1 ¦ [double]'NaN' -ge 0 ¦ [double]'NaN' -ne [double]'NaN' ¦ 1.10d -eq 1.1 ¦ @{} -eq 1 ¦ @{} -lt 1
   [version]'1.10' -gt '1.9' ¦ [version]'1.0' -lt '1.0.0' ¦ [version]'1.0' -eq 'x' ¦ [semver]'1.0.0-rc.10' -gt '1.0.0-rc.9' ¦ [semver]'1.0.0-rc' -lt '1.0.0'
   [datetime]'2030-01-02' -gt '1/1/2030' ¦ [DayOfWeek]'Monday' -eq 'monday' ¦ [DayOfWeek]'Monday' -lt 2
+  [guid]'0123456a-89ab-cdef-0123-456789abcdef' -eq '0123456A89ABCDEF0123456789ABCDEF' ¦ [guid]'0123456a-89ab-cdef-0123-456789abcdef' -eq [guid]'f123456a-89ab-cdef-0123-456789abcdef'
+  [guid]'0123456a-89ab-cdef-0123-456789abcdef' -lt [guid]'f123456a-89ab-cdef-0123-456789abcdef' ¦ [guid]'0123456a-89ab-cdef-0123-456789abcdef' -gt '0123456a-09ab-cdef-0123-456789abcdef'
+  [ipaddress]'192.0.2.1' -eq '192.0.2.01' ¦ [ipaddress]'192.0.2.1' -eq '192.0.2.2' ¦ [ipaddress]'2001:db8::1' -ne '2001:DB8:0:0:0:0:0:1' ¦ [ipaddress]'192.0.2.1' -lt '192.0.2.2'
+  [cultureinfo]'en-US' -eq 'EN-us' ¦ [cultureinfo]'en-US' -eq [cultureinfo]'en-GB' ¦ 'de-DE' -in [cultureinfo]'en',[cultureinfo]'de-de' ¦ [cultureinfo]'de' -lt 'en'
   1,2,3,2 -eq 2 ¦ 1,'b',$null -ne $null ¦ 1,2,3 -ge '2' ¦ @() -eq 1 ¦ 1,12,2 -like '1*' ¦ 'a','b' -notlike 'A'
   'Core' -like 'c*' ¦ 'Core' -clike 'c*' ¦ 'b' -like '[a-c]' ¦ '*' -like '\`*' ¦ 'a' -like '[' ¦ 'ab' -like '?' ¦ $null -like '' ¦ "e\`u{301}" -like 'e*'
   'a','b' -contains 'B' ¦ 'a','b' -ccontains 'B' ¦ 1,2 -notcontains '2' ¦ '01' -in 1,2 ¦ 1 -in '01','2' ¦ 1 -notin 1 ¦ $null -in @($null)
