@@ -7,6 +7,7 @@ const LIBRARIES = ['rules', 'model', 'writer', 'reader', 'editor', 'clixml'];
 export default defineConfig(({ mode }) => {
   // Each project loads this file again, and is not told the mode.
   if (mode === 'record') process.env.PSDATA_RECORD = '1';
+  if (mode === 'excuse') process.env.PSDATA_EXCUSE = process.env.PSDATA_REQUIRE_LIVE = '1';
   const { env, exclude } = testEnvironment({ record: Boolean(process.env.PSDATA_RECORD) });
   const project = (name: string, root: string): TestProjectInlineConfiguration => ({
     extends: true,
