@@ -1,7 +1,7 @@
 import { parseNode, PSDataError } from '@psdata/reader';
 import { isDeepStrictEqual } from 'node:util';
 import { describeNode } from '../../src/describe-node.js';
-
+import { reasonFor, type Disagreement } from '../../src/excused.js';
 import type { Answer, Question } from '../../src/judge.js';
 
 export function questionsFor(texts: readonly string[]): Question[] {
@@ -30,23 +30,21 @@ function ourAnswers(texts: readonly string[], zone: string): Answer[] {
 }
 
 export interface AgreementOptions {
-  /** Whether we refuse this text on purpose. It never excuses a wrong value. */
-  readonly mayRefuse?: (text: string, code: string) => boolean;
+  /** Patterns of the texts that we refuse on purpose, by reason. They never excuse a wrong value. */
+  readonly refusals?: Record<string, RegExp[]>;
   readonly zone?: string;
 }
 
-/** A line for each text to which we and PowerShell give different values, or only one an error. */
+/** Each text to which we and PowerShell give different values, or only one an error. */
 export function disagreements(
   texts: readonly string[],
   answers: readonly Answer[],
-  { mayRefuse, zone = 'UTC' }: AgreementOptions = {},
-): string[] {
+  { refusals = {}, zone = 'UTC' }: AgreementOptions = {},
+): Disagreement[] {
   return ourAnswers(texts, zone).flatMap((ours, index) => {
-    const [text = '', theirs] = [texts[index], answers[index]];
-    const agrees = ours.error
-      ? theirs?.error !== undefined || mayRefuse?.(text, ours.error)
-      : isDeepStrictEqual(ours, theirs);
-    return agrees ? [] : `${text} is ${JSON.stringify(theirs)}, not ${JSON.stringify(ours)}`;
+    const [name = '', theirs] = [texts[index], answers[index]];
+    if (ours.error ? theirs?.error !== undefined : isDeepStrictEqual(ours, theirs)) return [];
+    return { name, ours, theirs, reason: ours.error ? reasonFor(refusals, name) : undefined };
   });
 }
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { untyped } from '../../src/description.js';
+import { expectExcused } from '../../src/excused.js';
 import { judge } from '../../src/judge.js';
 import { disagreements, questionsFor } from './agreement.js';
 import {
@@ -12,24 +13,26 @@ import {
   sample,
   TEXTS_BY_TYPE,
 } from './generators.js';
-import { isRefusedCast } from './refusals.js';
+import { REFUSED_CASTS } from './refusals.js';
 import { NUMERIC_TYPES, TYPES, VALUES } from './samples.js';
 
-async function compare(texts, { zone = 'UTC', ...options } = {}) {
+async function disagreementsOn(texts, { zone = 'UTC', ...options } = {}) {
   const answers = await judge(questionsFor(texts), { env: { TZ: zone } });
   // Agreeing on nothing but errors would prove little.
   expect(answers.filter((answer) => !answer.error).length).toBeGreaterThan(texts.length / 3);
-  expect(disagreements(texts, answers, { zone, ...options })).toEqual([]);
+  return disagreements(texts, answers, { zone, ...options });
+}
+
+async function compare(texts, options?) {
+  expect(await disagreementsOn(texts, options)).toEqual([]);
 }
 
 const after = (casts, literals) =>
   sample(literals, 150).flatMap((literal) => casts.map((cast) => cast + literal));
 
 it('casts every sample value to every type', async () => {
-  await compare(
-    TYPES.flatMap((type) => VALUES.map((value) => `[${type}](${value})`)),
-    { mayRefuse: isRefusedCast },
-  );
+  const texts = TYPES.flatMap((type) => VALUES.map((value) => `[${type}](${value})`));
+  expectExcused('casts', await disagreementsOn(texts, { refusals: REFUSED_CASTS }));
 });
 
 it('casts generated texts and numbers', async () => {
