@@ -2,7 +2,9 @@ import { scanBlock, scanCode } from '@psdata/rules/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { untyped } from '../../src/description.js';
+import { expectExcused } from '../../src/excused.js';
 import { judge } from '../../src/judge.js';
+import { blockDisagreements } from './block-ends.js';
 import { trickyBlock } from './code-generator.js';
 import { askBlockEnds, blockEnds, SHIPPED_SCRIPTS } from './parser.js';
 
@@ -11,16 +13,8 @@ const [generated, shipped] = await judge([askBlockEnds(texts), SHIPPED_SCRIPTS])
 
 test('a generated block ends where the parser says, or is refused', () => {
   const ends = blockEnds(generated);
-  const scans = texts
-    .map((text, index) => ({ text, expected: ends[index], scan: scanBlock(text, 0) }))
-    .filter(({ expected }) => expected !== -1);
-  const accepted = scans.filter(({ scan }) => 'end' in scan);
-  expect(accepted.filter(({ scan, expected }) => 'end' in scan && scan.end !== expected)).toEqual(
-    [],
-  );
-  // Refusing everything would pass too.
-  expect(scans.length).toBeGreaterThan(2000);
-  expect(accepted.length / scans.length).toBeGreaterThan(0.8);
+  expect(ends.filter((end) => end !== -1).length).toBeGreaterThan(2000);
+  expectExcused('blocks', blockDisagreements(texts, ends));
 });
 
 test('every script that ships with PowerShell passes, and each of its blocks', () => {

@@ -3,8 +3,10 @@ import { scanBlock } from '@psdata/rules/internal';
 import { commandLine, ps } from '@psdata/writer';
 import { expect, test } from 'vitest';
 import type { Description } from '../../src/description.js';
+import { expectExcused } from '../../src/excused.js';
 import { recorded } from '../../src/recordings.js';
 import { describePlain } from '../writer/expected.js';
+import { blockDisagreements } from './block-ends.js';
 import { askBlockEnds, blockEnds } from './parser.js';
 import { askOutcomes, describeString, outcome, outcomesOf } from './receiver.js';
 import { LOOKALIKES } from './samples.js';
@@ -89,9 +91,7 @@ test.each(EXPRESSIONS.map(([script, expected], at) => ({ script, expected, at })
 
 test('a block with a trap ends where the parser says, or is refused', () => {
   const ends = blockEnds(traps);
-  const scans = TRAPS.map((text) => scanBlock(text, 0));
-  scans.forEach((scan, at) => {
-    if ('end' in scan) expect(scan.end, TRAPS[at]).toBe(ends[at]);
-  });
-  expect(scans.filter((scan) => 'end' in scan).length).toBeGreaterThanOrEqual(4);
+  const unparsed = TRAPS.filter((_, at) => ends[at] === -1);
+  expect(unparsed.filter((text) => 'end' in scanBlock(text, 0))).toEqual([]);
+  expectExcused('block-traps', blockDisagreements(TRAPS, ends));
 });

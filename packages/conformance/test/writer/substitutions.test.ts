@@ -58,11 +58,11 @@ test('each text loads in its mode, and our reader agrees with PowerShell on it',
     const theirs = answers[index]?.value;
     const ours = substituted(describeNode(parseNode(wrap(text), { languageMode })), 'full');
     // A label stays as it is written, where PowerShell knows the full name.
-    const comparable = (description) => JSON.stringify(description).replace('System.IO.', 'IO.');
-    expect(comparable(ours), text).toBe(comparable(theirs));
+    const labelled = JSON.stringify(theirs).replace('System.IO.FileMode', 'IO.FileMode');
+    expect(JSON.stringify(ours), text).toBe(labelled);
     if (languageMode === 'full' && !/^(clixml|parseNode)/.test(source)) {
       const given = substituted(describeNode(toNode({ v: value })), 'full');
-      expect(comparable(theirs), source).toBe(comparable(given));
+      expect(JSON.stringify(given), source).toBe(labelled);
     }
   });
 });
