@@ -3,8 +3,9 @@ import { readFileSync } from 'node:fs';
 import { decodeText } from '@psdata/model/internal';
 import { expect, test } from 'vitest';
 import { converted, run } from '../../../../apps/cli/test/run.js';
-import { corpusFiles } from '../../src/corpus.js';
+import { corpusFiles, fingerprint } from '../../src/corpus.js';
 import { canonical } from '../../src/description.js';
+import { expectExcused } from '../../src/excused.js';
 import { judge } from '../../src/judge.js';
 
 /** PowerShell 7 reads Windows-1252 as damaged UTF-8, so it is given such a file as text. */
@@ -38,18 +39,24 @@ test('every file that is data converts to JSON and back, and PowerShell finds it
   const files = corpusFiles('.psd1');
   const originals = await judge(files.map(question));
   const cases = [];
+  const refused = [];
   for (const [index, file] of files.entries()) {
     if (originals[index].error) continue;
     const { code, stdout, stderr } = await run(['convert', file]);
-    // Such a file is not literal: its value depends on the machine.
-    if (/The variable \$(env:|EnabledExperimentalFeatures)/.test(stderr)) continue;
-    expect(code, stderr).toBe(0);
+    if (code !== 0) {
+      const reason = /The variable \$(env:|EnabledExperimentalFeatures)/.test(stderr)
+        ? 'Its value depends on a variable of the machine'
+        : undefined;
+      refused.push({ name: fingerprint(file), stderr, reason });
+      continue;
+    }
     cases.push({
       file,
       original: originals[index].value,
       text: await converted('json', 'psd1', stdout),
     });
   }
+  expectExcused('corpus-json', refused, { present: files.map(fingerprint) });
   expect(cases.length).toBeGreaterThan(0);
 
   const results = await judge(cases.map(({ text }) => ({ ask: 'restricted', text })));

@@ -6,7 +6,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { corpusFiles } from '../../src/corpus.js';
+import { corpusFiles, fingerprint } from '../../src/corpus.js';
+import { expectExcused } from '../../src/excused.js';
 import { judge } from '../../src/judge.js';
 import {
   applyEdit,
@@ -90,7 +91,6 @@ function expectRestUnchanged(
 }
 
 test('random edits give the intended value in PowerShell and change no other byte', async () => {
-  const random = seeded(SEED);
   const originals = corpusFiles('.psd1').map((name) => ({ name, bytes: readFileSync(name) }));
   const answers = await judge(
     originals.flatMap(({ bytes }) => {
@@ -99,35 +99,54 @@ test('random edits give the intended value in PowerShell and change no other byt
     }),
   );
 
+  const present: string[] = [];
+  const skipped = [];
   const cases = originals.flatMap(({ name, bytes }) => {
+    const id = fingerprint(name);
+    const editIds = Array.from(
+      { length: bytes.length > LARGE_FILE ? 1 : EDITS_PER_FILE },
+      (_, index) => `${id} edit ${index + 1}`,
+    );
+    present.push(id, ...editIds);
     const values = answers.splice(0, READERS.length).map(({ value }) => value);
     const before = values.find(Boolean);
     const ask = READERS[values.indexOf(before)];
     if (!ask || !before || !('entries' in before)) return [];
     const root = parseNode(bytes, READ);
-    // Import-PowerShellDataFile takes the first table of a list, and our paths would not fit.
-    if (root.kind !== 'map') return [];
+    if (root.kind !== 'map') {
+      const reason =
+        ask === 'dataFile'
+          ? 'Import-PowerShellDataFile takes the first table of a list, so our paths do not fit'
+          : undefined;
+      skipped.push({ name: id, file: name, reason });
+      return [];
+    }
     const { text, encoding } = decodeText(bytes);
     const isStringData = text.startsWith('ConvertFrom-StringData', root.range?.start);
     // PowerShell 7 reads Windows-1252 as UTF-8, so it cannot judge that code page's own letters.
     const strings = encoding === 'windows-1252' ? STRINGS : [...STRINGS, '‘é”'];
-    return Array.from({ length: bytes.length > LARGE_FILE ? 1 : EDITS_PER_FILE }, () => {
+    // A file gets the same edits whichever other files are present.
+    const random = seeded(SEED ^ parseInt(id.slice(0, 8), 16));
+    return editIds.flatMap((editId) => {
       const edit = randomEdit(random, root, strings, isStringData);
       const context = `${name}: ${edit.action} ${edit.node.path} ${edit.key} ${JSON.stringify(edit.value)}`;
       const document = parseDocument(bytes, READ);
       try {
         applyEdit(document, edit);
       } catch (error) {
-        // The corpus has a few conditionals and sums, and their parts have no text of their own.
-        expect(String(error), context).toMatch(/is computed/);
+        const reason = String(error).includes('is computed')
+          ? 'A part of a conditional or a sum has no text of its own'
+          : undefined;
+        skipped.push({ name: editId, context, error, reason });
         return [];
       }
       const after = Buffer.from(document.toBytes());
       expectRestUnchanged(bytes, after, edit, context);
       return { context, ask, file: scratchFile(after), value: intended(before, edit) };
-    }).flat();
+    });
   });
 
+  expectExcused('corpus-edits', skipped, { present, isSampled: true });
   expect(cases.length).toBeGreaterThan(originals.length);
   const results = await judge(cases.map(({ ask, file }) => ({ ask, file })));
   cases.forEach(({ context, value }, index) => {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import { decodeText } from '@psdata/model/internal';
 import { expect, test } from 'vitest';
-import { corpusFiles } from '../../src/corpus.js';
+import { corpusFiles, fingerprint } from '../../src/corpus.js';
+import { expectExcused } from '../../src/excused.js';
 import { judge } from '../../src/judge.js';
 import { ourAnswer, outcome } from './compare.js';
 
@@ -20,7 +21,7 @@ test('every real file has the value that PowerShell gives it, or PowerShell has 
   );
 
   const counts = {};
-  const wrong = files.flatMap((file, index) => {
+  const found = files.flatMap((file, index) => {
     const variables = {
       PSScriptRoot: dirname(file),
       EnabledExperimentalFeatures: [],
@@ -34,19 +35,19 @@ test('every real file has the value that PowerShell gives it, or PowerShell has 
     );
     const verdict = ours.error ?? 'equal';
     counts[verdict] = (counts[verdict] ?? 0) + 1;
-    // Import-PowerShellDataFile passes over a stray command before the table. Evaluation would not.
+    if (JSON.stringify(outcome(ours)) === expected) return [];
     const hasCommand = ours.error === 'BARE_WORD' && restricted?.[index]?.error?.includes('Cmdlet');
-    return hasCommand || JSON.stringify(outcome(ours)) === expected
-      ? []
-      : [
-          {
-            file: basename(file),
-            ours: ours.reason ?? 'a value',
-            theirs: theirs?.error ?? 'a value',
-          },
-        ];
+    return {
+      name: fingerprint(file),
+      file,
+      ours: ours.reason ?? 'a value',
+      theirs: theirs?.error ?? 'a value',
+      reason: hasCommand
+        ? 'Import-PowerShellDataFile passes over a stray command before the table, and evaluation would not'
+        : undefined,
+    };
   });
   console.log(`${files.length} real files:`, counts);
   expect(files.length).toBeGreaterThan(0);
-  expect(wrong).toEqual([]);
+  expectExcused('corpus-reader', found, { present: files.map(fingerprint) });
 });
