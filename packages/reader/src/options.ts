@@ -33,7 +33,7 @@ export interface ParseNodeOptions {
   readonly unresolved?: 'error' | 'keep' | undefined;
   /**
    * The encoding of bytes that have no BOM: `utf-8`, `utf-16le`, `utf-16be`, `utf-32le`, `utf-32be`,
-   * `windows-1252` or any other label that `TextDecoder` knows.
+   * a Windows code page such as `1252` or `cp850`, or any other label that `TextDecoder` knows.
    * @defaultValue UTF-16 or UTF-32 by its zero bytes, else UTF-8 if valid, else Windows-1252
    */
   readonly encoding?: string | undefined;

@@ -1,11 +1,13 @@
 import type { Warning } from '../error-codes.js';
-import { PSDataError } from '../error.js';
+import type { PSDataError } from '../error.js';
+import { codePage, needsCodePage, NO_CHARACTER } from './code-pages.js';
+import { canonicalEncoding } from './encoding-names.js';
 import { errorAt } from './position.js';
 
 export interface DecodeOptions {
   /**
    * The encoding of bytes that have no BOM: `utf-8`, `utf-16le`, `utf-16be`, `utf-32le`, `utf-32be`,
-   * `windows-1252` or any other label that `TextDecoder` knows.
+   * a Windows code page such as `1252` or `cp850`, or any other label that `TextDecoder` knows.
    * @defaultValue UTF-16 or UTF-32 by its zero bytes, else UTF-8 if valid, else Windows-1252
    */
   readonly encoding?: string | undefined;
@@ -30,21 +32,6 @@ export const BYTE_ORDER_MARKS: Readonly<Record<string, readonly number[]>> = {
   'utf-16be': [0xfe, 0xff],
 };
 
-/** Bytes 80 to 9F. Some Node releases decode them as Latin-1, which loses the curly quotes. */
-export const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  const units = new Uint16Array(bytes);
-  bytes.forEach((byte, index) => {
-    if (byte >= 0x80 && byte < 0xa0) units[index] = WINDOWS_1252_HIGH.charCodeAt(byte - 0x80);
-  });
-  let text = '';
-  for (let at = 0; at < units.length; at += 8192) {
-    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + 8192)) as string;
-  }
-  return text;
-}
-
 function invalid(before: string, encoding: string): PSDataError {
   const reason = `The bytes here are not valid ${encoding}. The file is damaged or cut short, or has another encoding.`;
   return errorAt(before, before.length, 'INVALID_ENCODING', reason);
@@ -61,6 +48,27 @@ function decodeUtf32(bytes: Uint8Array, encoding: string): string {
   return text;
 }
 
+function textOf(units: Uint16Array): string {
+  let text = '';
+  for (let at = 0; at < units.length; at += 8192) {
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + 8192)) as string;
+  }
+  return text;
+}
+
+function decodeCodePage(bytes: Uint8Array, encoding: string): string {
+  const page = codePage(encoding);
+  const units = new Uint16Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    const unit = page[page[byte] === NO_CHARACTER ? byte * 256 + (bytes[++at] ?? 0) : byte];
+    if (unit === NO_CHARACTER) throw invalid(textOf(units.subarray(0, length)), encoding);
+    units[length++] = unit as number;
+  }
+  return textOf(units.subarray(0, length));
+}
+
 function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes, { stream });
@@ -71,7 +79,7 @@ function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string 
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding);
-  if (encoding === 'windows-1252') return decodeWindows1252(bytes);
+  if (needsCodePage(encoding)) return decodeCodePage(bytes, encoding);
   const text = tryDecode(bytes, encoding);
   if (text === undefined) throw invalidBytes(bytes, encoding);
   return text;
@@ -84,23 +92,6 @@ function invalidBytes(bytes: Uint8Array, encoding: string): PSDataError {
     if (tryDecode(bytes.subarray(0, valid + step), encoding, true) !== undefined) valid += step;
   }
   return invalid(tryDecode(bytes.subarray(0, valid), encoding, true) ?? '', encoding);
-}
-
-function canonicalName(label: string): string {
-  const name = label
-    .toLowerCase()
-    .replace(
-      /^utf-?(16|32)-?(le|be)?$/,
-      (_, bits: string, order = 'le') => `utf-${bits}${order as string}`,
-    );
-  try {
-    return name.startsWith('utf-32') && name in BYTE_ORDER_MARKS
-      ? name
-      : new TextDecoder(name).encoding;
-  } catch {
-    const reason = `The encoding '${label}' is not known. Try utf-8, utf-16le or windows-1252.`;
-    throw new PSDataError('INVALID_OPTION', reason);
-  }
 }
 
 /** The syntax is ASCII, so a wide encoding has a zero byte beside the first or many characters. */
@@ -118,6 +109,17 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** The encoding that the bytes name with a byte order mark. */
+export function markedEncoding(bytes: Uint8Array): string | undefined {
+  const marks = Object.entries(BYTE_ORDER_MARKS);
+  return marks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
+}
+
+/** The encoding, if the first bytes show it. */
+export function unicodeEncoding(bytes: Uint8Array): string | undefined {
+  return markedEncoding(bytes) ?? wideEncoding(bytes);
+}
+
 /** Text in a code page hardly ever forms UTF-8 sequences, so more good ones than bad mean damage. */
 function isDamagedUtf8(bytes: Uint8Array): boolean {
   const text = new TextDecoder().decode(bytes);
@@ -131,12 +133,12 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 
 /** Turns a file's bytes into text. A BOM wins over `encoding`, as it does in PowerShell. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
-  const given = options.encoding === undefined ? undefined : canonicalName(options.encoding);
-  for (const [encoding, mark] of Object.entries(BYTE_ORDER_MARKS)) {
-    if (mark.every((byte, index) => bytes[index] === byte)) {
-      return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
-    }
-  }
+  const given = options.encoding === undefined ? undefined : canonicalEncoding(options.encoding);
+  const marked = markedEncoding(bytes);
+  if (marked) {
+ const text = decodeAs(bytes.subarray(BYTE_ORDER_MARKS[marked]?.length), marked);
+ return { text, encoding: marked, bom: true };
+}
   const encoding = given ?? wideEncoding(bytes);
   if (encoding) return { text: decodeAs(bytes, encoding), encoding, bom: false };
   const text = tryDecode(bytes, 'utf-8');
@@ -147,5 +149,5 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
     message:
       'The input is not valid UTF-8 and was read as Windows-1252. If that is wrong, name its encoding.',
   });
-  return { text: decodeWindows1252(bytes), encoding: 'windows-1252', bom: false };
+  return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
 }

@@ -1,5 +1,6 @@
 import { PSDataError } from '../error.js';
-import { BYTE_ORDER_MARKS, WINDOWS_1252_HIGH } from './decode.js';
+import { codePage, NO_CHARACTER } from './code-pages.js';
+import { BYTE_ORDER_MARKS } from './decode.js';
 import { errorAt } from './position.js';
 
 export interface EncodeOptions {
@@ -9,45 +10,41 @@ export interface EncodeOptions {
   readonly bom: boolean;
 }
 
-/** The bytes of each character, for the encodings that `TextEncoder` cannot write. */
-type CodePage = ReadonlyMap<string, readonly number[]>;
+/** The code of each character, for the encodings that `TextEncoder` cannot write. */
+type Codes = ReadonlyMap<string, number>;
 
-const codePages = /* @__PURE__ */ new Map<string, CodePage>();
+const codesByEncoding = /* @__PURE__ */ new Map<string, Codes>();
 
-/** Asks the decoder about every byte, and about every pair that starts with an incomplete one. */
-function invertDecoder(encoding: string): CodePage {
-  const page = new Map<string, readonly number[]>();
-  const decoder = new TextDecoder(encoding);
-  const learn = (...bytes: number[]): boolean => {
-    const [byte = 0] = bytes;
-    const isHigh = encoding === 'windows-1252' && byte >> 5 === 4;
-    const character = isHigh
-      ? WINDOWS_1252_HIGH.charAt(byte - 0x80)
-      : decoder.decode(Uint8Array.from(bytes));
-    if (character.includes('\ufffd')) return false;
-    if (!page.has(character)) page.set(character, bytes);
-    return true;
-  };
-  const bytes = Array.from({ length: 256 }, (_, byte) => byte);
-  for (const lead of bytes.filter((byte) => !learn(byte))) {
-    for (const trail of bytes) learn(lead, trail);
-  }
-  return page;
+/** Codes for a character that has another, which Windows reads but does not write. */
+const READ_ONLY_CODES: Readonly<Record<string, (code: number) => boolean>> = {
+  shift_jis: (code) => code >= 0xed00 && code <= 0xeeff,
+  big5: (code) => code === 0xa2cc || code === 0xa2ce || (code >= 0xa2a4 && code <= 0xa2a7),
+};
+
+function invert(encoding: string): Codes {
+  const codes = new Map<string, number>();
+  codePage(encoding).forEach((unit, code) => {
+    if (unit === NO_CHARACTER) return;
+    const character = String.fromCharCode(unit);
+    const earlier = codes.get(character);
+    if (earlier === undefined || READ_ONLY_CODES[encoding]?.(earlier)) codes.set(character, code);
+  });
+  return codes;
 }
 
-function codePage(encoding: string): CodePage {
-  const page = codePages.get(encoding) ?? invertDecoder(encoding);
-  codePages.set(encoding, page);
-  return page;
+function codesOf(encoding: string): Codes {
+  const codes = codesByEncoding.get(encoding) ?? invert(encoding);
+  codesByEncoding.set(encoding, codes);
+  return codes;
 }
 
 /** The offset of the first character that an encoding cannot hold, or -1. */
 export function findUnencodable(text: string, encoding: string): number {
   if (encoding in BYTE_ORDER_MARKS) return text.search(/\p{Cs}/u);
-  const page = codePage(encoding);
+  const codes = codesOf(encoding);
   let offset = 0;
   for (const character of text) {
-    if (!page.has(character)) return offset;
+    if (!codes.has(character)) return offset;
     offset += character.length;
   }
   return -1;
@@ -70,11 +67,13 @@ function encodeUtf32(text: string, littleEndian: boolean): Uint8Array {
   return new Uint8Array(view.buffer.slice(0, length));
 }
 
-function encodeCodePage(text: string, page: CodePage): Uint8Array {
+function encodeCodePage(text: string, codes: Codes): Uint8Array {
   const bytes = new Uint8Array(text.length * 2);
   let length = 0;
   for (const character of text) {
-    for (const byte of page.get(character) ?? []) bytes[length++] = byte;
+    const code = codes.get(character) ?? 0;
+    if (code > 0xff) bytes[length++] = code >> 8;
+    bytes[length++] = code & 0xff;
   }
   return bytes.slice(0, length);
 }
@@ -90,7 +89,7 @@ export function encodeText(text: string, { encoding, bom }: EncodeOptions): Uint
   }
   if (!(encoding in BYTE_ORDER_MARKS)) {
     if (bom) throw new PSDataError('INVALID_OPTION', `${encoding} has no byte order mark.`);
-    return encodeCodePage(text, codePage(encoding));
+    return encodeCodePage(text, codesOf(encoding));
   }
   const marked = bom ? `\ufeff${text}` : text;
   if (encoding === 'utf-8') return new TextEncoder().encode(marked);

@@ -1,9 +1,9 @@
 import { PSDataError, type Warning } from '@psdata/model';
 import {
-  BYTE_ORDER_MARKS,
   checkInputSize,
   decodeText,
   inputText,
+  markedEncoding,
   type InputOptions,
 } from '@psdata/model/internal';
 import type { Script } from '@psdata/reader/internal';
@@ -17,11 +17,6 @@ export interface Source {
 }
 
 type SourceOptions = InputOptions & { readonly maxDepth?: number | undefined };
-
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  const marks = Object.entries(BYTE_ORDER_MARKS);
-  return marks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
-}
 
 /** PowerShell reads each invalid byte as U+FFFD and goes on. */
 function readDamaged(bytes: Uint8Array, fault: PSDataError, report: Report): Source | undefined {
