@@ -1,0 +1,4 @@
+﻿@{
+    Glaze = 'Céladon'
+    Origin = '日本 🏺'
+}
