@@ -50,7 +50,12 @@ export type WarningCode =
   | 'SIGNATURE_BROKEN'
   | 'LANGUAGE_MODE'
   | 'TRUNCATED'
-  | 'RECORD_SKIPPED';
+  | 'RECORD_SKIPPED'
+  | 'CODE_AS_TEXT'
+  | 'PRERELEASE_LABEL'
+  | 'KEY_NESTED'
+  | 'EXPORTS_NARROWED'
+  | 'ALREADY_EXPORTED';
 
 /** Something that did not stop the work but that the user should know. */
 export interface Warning {

@@ -16,6 +16,7 @@ export * from './text/nearest.js';
 export * from './text/position.js';
 export * from './text/wildcard.js';
 export * from './types/index.js';
+export * from './values/keys.js';
 export * from './values/leaf-text.js';
 export * from './values/path-text.js';
 export * from './values/value.js';

@@ -5,6 +5,8 @@ export type LanguageMode = 'restricted' | 'constrained' | 'full';
 
 export const LANGUAGE_MODES: readonly LanguageMode[] = ['restricted', 'constrained', 'full'];
 export const DEFAULT_MAX_DEPTH = 256;
+/** No `maxDepth` goes past this, so that no walk over data comes near the end of the call stack. */
+export const DEPTH_CEILING = 500;
 export const DEFAULT_MAX_SIZE = 134_217_728;
 
 /**
@@ -30,4 +32,9 @@ export function count(name: string, given: number, least = 0): number {
     'INVALID_OPTION',
     `The option ${name} must be a whole number from ${least}.`,
   );
+}
+
+/** The option `maxDepth` as it applies. */
+export function depthLimit(maxDepth: number | undefined): number {
+  return Math.min(count('maxDepth', maxDepth ?? DEFAULT_MAX_DEPTH), DEPTH_CEILING);
 }

@@ -1,6 +1,7 @@
 // Faults that every walk over a user's value can meet. They carry no path: the walk adds it.
 import { quoteString } from '@psdata/rules';
 import { PSDataError } from '../error.js';
+import { DEPTH_CEILING } from '../options.js';
 import { excerpt } from '../text/position.js';
 import { keyText } from '../values/leaf-text.js';
 import type { Value } from '../values/value.js';
@@ -12,19 +13,9 @@ export function cycleError(): PSDataError {
 export function depthError(maxDepth: number): PSDataError {
   return new PSDataError(
     'MAX_DEPTH',
-    `The data is nested deeper than maxDepth (${maxDepth}). Raise that limit if it is meant.`,
-  );
-}
-
-/** For a `maxDepth` that was raised past what the engine's stack can hold. */
-export function stackError(): PSDataError {
-  return new PSDataError('MAX_DEPTH', 'The data is nested too deeply for the call stack.');
-}
-
-export function isStackOverflow(error: unknown): boolean {
-  // Firefox has a class of its own for it.
-  return (
-    error instanceof Error && /^(RangeError: Maximum call stack|InternalError)/.test(String(error))
+    maxDepth < DEPTH_CEILING
+      ? `The data is nested deeper than maxDepth (${maxDepth}). Raise that limit if it is meant.`
+      : `The data is nested deeper than ${DEPTH_CEILING} levels, the most that psdata takes. Flatten it.`,
   );
 }
 
@@ -43,4 +34,10 @@ export function keyKindError(): PSDataError {
     'INVALID_KEY',
     'A key cannot be null, a list or a map. Use a string or a number.',
   );
+}
+
+/** A placeholder would pass for the password, and the content is in clear outside Windows. */
+export function secureStringError(): PSDataError {
+  const reason = 'Only CLIXML can hold a SecureString. Leave the SecureString out, or replace it.';
+  return new PSDataError('UNSUPPORTED_VALUE', reason);
 }

@@ -1,32 +1,24 @@
 import { PSDataError, withPlace } from '../error.js';
-import { count, DEFAULT_MAX_DEPTH } from '../options.js';
-import { keyIdentity, keyText } from '../values/leaf-text.js';
+import { depthLimit } from '../options.js';
+import { DistinctKeys } from '../values/keys.js';
+import { keyText } from '../values/leaf-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import { list, map, type Value } from '../values/value.js';
-import {
-  cycleError,
-  depthError,
-  duplicateKeyError,
-  isStackOverflow,
-  keyKindError,
-  stackError,
-} from './faults.js';
+import { cycleError, depthError, keyKindError } from './faults.js';
 import { applyToJSON, shapeOf } from './shape.js';
 
 export interface ToNodeOptions {
   /**
    * How many lists and maps may be inside one another. Deeper is an error.
+   * A value above 500 counts as 500.
    * @defaultValue 256
    */
   readonly maxDepth?: number | undefined;
 }
 
 /** The value of a JavaScript value. Nodes inside it are taken as they are. */
-export function valueFromJS(
-  root: unknown,
-  { maxDepth = DEFAULT_MAX_DEPTH }: ToNodeOptions = {},
-): Value {
-  count('maxDepth', maxDepth);
+export function valueFromJS(root: unknown, options: ToNodeOptions = {}): Value {
+  const maxDepth = depthLimit(options.maxDepth);
   const steps: PathStep[] = [];
   const ancestors = new Set<unknown>();
 
@@ -42,7 +34,8 @@ export function valueFromJS(
   }
 
   function convertEntries(plainKeys: readonly unknown[], plainValues: readonly unknown[]): Value {
-    const keys = new Map<string, Value>();
+    const distinct = new DistinctKeys();
+    const keys: Value[] = [];
     const values: Value[] = [];
     plainKeys.forEach((plainKey, index) => {
       const key = shapeOf(plainKey);
@@ -50,15 +43,13 @@ export function valueFromJS(
       const name = keyText(key);
       const item = applyToJSON(plainValues[index], name);
       if (item === undefined) return;
-      const identity = keyIdentity(key);
-      const earlier = keys.get(identity);
-      if (earlier) throw duplicateKeyError(earlier, key);
-      keys.set(identity, key);
+      distinct.add(key);
+      keys.push(key);
       steps.push(name);
       values.push(convert(plainValues[index], item));
       steps.pop();
     });
-    return map([...keys.values()], values);
+    return map(keys, values);
   }
 
   function convert(original: unknown, input: unknown): Value {
@@ -76,7 +67,6 @@ export function valueFromJS(
   try {
     return convert(root, applyToJSON(root, ''));
   } catch (error) {
-    if (isStackOverflow(error)) throw stackError();
     throw error instanceof PSDataError ? withPlace(error, { path: pathText(steps) }) : error;
   }
 }

@@ -22,6 +22,7 @@ import {
   type LeafValue,
   type Value,
 } from '../values/value.js';
+import { secureLeaf } from './secure-string.js';
 
 /** One level of a JavaScript value: a finished value, or members that are still JavaScript. */
 export type Shape =
@@ -121,6 +122,8 @@ function objectShape(input: object): Shape {
       return objectShape(Object.assign({ name: error.name, message: error.message }, error));
     }
   }
+  const secret = tag === 'SecureString' && secureLeaf(input);
+  if (secret) return secret;
   const keys = Object.keys(input);
   // A promise, an iterator or the like keeps its content out of sight, and `@{}` would be a lie.
   if (tag !== 'Object' && keys.length === 0) throw unsupported(`An object of the class ${tag}`);
@@ -152,5 +155,5 @@ export function applyToJSON(input: unknown, key: string | number): unknown {
   if (typeof input !== 'object' || input === null) return input;
   const { toJSON } = input as { toJSON?: unknown };
   if (typeof toJSON !== 'function' || isNode(input) || ArrayBuffer.isView(input)) return input;
-  return /^(Date|URL)$/.test(tagOf(input)) ? input : toJSON.call(input, String(key));
+  return /^(Date|URL|SecureString)$/.test(tagOf(input)) ? input : toJSON.call(input, String(key));
 }

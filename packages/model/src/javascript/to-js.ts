@@ -1,10 +1,19 @@
 import { decimalToJS } from '@psdata/rules/internal';
-import { PSDataError } from '../error.js';
-import { choice } from '../options.js';
-import { BYTE_ARRAY, DATE_TIME, DATE_TIME_OFFSET, DECIMAL, SINGLE } from '../types/names.js';
+import { PSDataError, withPlace } from '../error.js';
+import { choice, DEPTH_CEILING } from '../options.js';
+import {
+  BYTE_ARRAY,
+  DATE_TIME,
+  DATE_TIME_OFFSET,
+  DECIMAL,
+  SECURE_STRING,
+  SINGLE,
+} from '../types/names.js';
 import { keyText, shortestSingle } from '../values/leaf-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import type { LeafValue, ListValue, MapValue, Primitive, Value } from '../values/value.js';
+import { depthError } from './faults.js';
+import { SecureString } from './secure-string.js';
 
 /** A plain JavaScript value, as the readers return it. */
 export type PlainValue =
@@ -23,7 +32,10 @@ export interface ToJSOptions {
   readonly mapAs?: 'object' | 'map' | undefined;
 }
 
-export function leafToJS({ type, value }: LeafValue): Primitive | Date {
+export function leafToJS(leaf: LeafValue): PlainValue {
+  const { type, value } = leaf;
+  // To the type checker it is an object with no keys.
+  if (type === SECURE_STRING) return new SecureString(leaf) as object as PlainValue;
   if (type === DECIMAL) return decimalToJS(value as string);
   if (type === SINGLE) return shortestSingle(value as number);
   return type === DATE_TIME || type === DATE_TIME_OFFSET ? new Date(value as string) : value;
@@ -76,17 +88,22 @@ export function valueToJS(root: Value, { mapAs = 'object' }: ToJSOptions = {}): 
       const item = child(value.values[index] as Value, name);
       if (result instanceof Map) {
         const plainKey = child(key, name);
-        if (result.has(plainKey)) throw collision(name, 'read it as a node');
+        if (result.has(plainKey)) throw collision(value, name);
         result.set(plainKey, item);
       } else {
-        if (Object.hasOwn(result, name)) throw collision(name, "use mapAs: 'map'");
+        if (Object.hasOwn(result, name)) throw collision(value, name);
         setProperty(result, name, item);
       }
     });
     return result;
   }
 
-  function collision(name: string, remedy: string): PSDataError {
+  function collision({ keys }: MapValue, name: string): PSDataError {
+    const plainKeys = keys.map((key) => (key.kind === 'leaf' ? leafToJS(key) : {}));
+    const fitsMap = new Set(plainKeys).size === keys.length;
+    const remedy = fitsMap
+      ? "use mapAs: 'map'"
+      : 'read the data as nodes, with parseNode or parseNodes';
     const reason = `Two keys would become one in JavaScript. To keep both, ${remedy}.`;
     return new PSDataError('DUPLICATE_KEY', reason, { path: pathText([...steps, name]) });
   }
@@ -94,7 +111,11 @@ export function valueToJS(root: Value, { mapAs = 'object' }: ToJSOptions = {}): 
   function convert(value: Value): PlainValue {
     if (value.kind === 'leaf') return leafToJS(value);
     const known = value.shared ? shared.get(value) : undefined;
-    return known ?? (value.kind === 'list' ? convertList(value) : convertMap(value));
+    if (known) return known;
+    // References can lead deeper than the text that was read. A reader may add a list around all.
+    if (steps.length > DEPTH_CEILING)
+      throw withPlace(depthError(DEPTH_CEILING), { path: pathText(steps) });
+    return value.kind === 'list' ? convertList(value) : convertMap(value);
   }
 
   return convert(root);

@@ -1,6 +1,7 @@
 import { PSDataError } from '../error.js';
 import { isNode } from './brand.js';
 import type { PSNode } from './ps-node.js';
+import { boundedChildren } from './repeats.js';
 
 /** Yields a node and then all that is inside it, in document order. */
 export function* walk(node: PSNode): Generator<PSNode, void, undefined> {
@@ -8,11 +9,11 @@ export function* walk(node: PSNode): Generator<PSNode, void, undefined> {
     const reason = 'walk takes a node. Make one of a plain value with toNode.';
     throw new PSDataError('INVALID_OPTION', reason);
   }
+  const childrenOf = boundedChildren('Walk a part of the data.');
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {
     yield next;
-    if (next.kind === 'leaf') continue;
-    const { children } = next;
+    const children = childrenOf(next);
     for (let index = children.length - 1; index >= 0; index--)
       pending.push(children[index] as PSNode);
   }

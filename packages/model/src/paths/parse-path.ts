@@ -16,6 +16,8 @@ const CODE_ESCAPE = /\$\(\[char\]0x([\da-f]{1,4})\)|`u\{(10[\da-f]{4}|0?[\da-f]{
 class PathParser {
   readonly #text: string;
   #at = 0;
+  /** Where the text of each step ends. */
+  readonly ends: number[] = [];
 
   constructor(text: string) {
     this.#text = text;
@@ -26,10 +28,17 @@ class PathParser {
     // A name needs no dot of its own at the start, or after the dots of `..`.
     let afterDot = true;
     while (this.#at < this.#text.length) {
+      const start = this.#at;
       const dots = this.#take(/\.+/y)?.[0].length ?? 0;
-      for (let level = 1; level < dots; level++) steps.push({ kind: 'parent' });
-      if (this.#at < this.#text.length) steps.push(this.#step(afterDot || dots > 0));
-      else if (dots === 1 && steps.length > 0) throw this.#fault('a name must follow the dot');
+      for (let level = 1; level < dots; level++) {
+        steps.push({ kind: 'parent' });
+        this.ends.push(start + level);
+      }
+      if (this.#at < this.#text.length) {
+        steps.push(this.#step(afterDot || dots > 0));
+        this.ends.push(this.#at);
+      } else if (dots === 1 && steps.length > 0) throw this.#fault('a name must follow the dot');
+      else if (dots > 1) this.ends.splice(-1, 1, this.#at);
       afterDot = false;
     }
     return steps;
@@ -123,6 +132,13 @@ class PathParser {
 
 function isName(name: unknown): name is string | number {
   return typeof name === 'string' || Number.isFinite(name);
+}
+
+/** The text of each step of a path, with the dot before it. */
+export function stepTexts(path: string): string[] {
+  const parser = new PathParser(path);
+  parser.steps();
+  return parser.ends.map((end, index) => path.slice(parser.ends[index - 1] ?? 0, end));
 }
 
 export function parsePath(path: Path): Step[] {

@@ -153,3 +153,38 @@ describe('references', () => {
     expect(() => select(nodeOf(value), '~Name')).toThrow(/again and again/);
   });
 });
+
+describe('keys with dots', () => {
+  const pins = toNode({
+    'Az.Accounts': 1,
+    'Az.Storage': { 'Min.Version': 2 },
+    Az: { Storage: { Other: 3 } },
+    Icons: { '.ps1': 4, 'Mr. Clay': 5, 'Wait...': 6 },
+    '.editorconfig': 7,
+    Nodes: [{ 'a.b.c': 8 }, { 'a.b.c': 9 }],
+  });
+
+  test.each([
+    ['az.accounts', [1]],
+    ['Az.Storage', [{ Other: 3 }]],
+    ['Az.Storage.Min.Version', [2]],
+    ['Az.Acc*', [1]],
+    ['~Min.Version', [2]],
+    ['Icons..ps1', [4]],
+    ['Icons.Mr. Clay', [5]],
+    ['Icons.Wait...', [6]],
+    ['.editorconfig', [7]],
+    ['Nodes.a.b.c', [8, 9]],
+    ['Nodes[1].a.b.c=9', [9]],
+    ["'Az'.'Accounts'", []],
+    [['Az', 'Accounts'], []],
+    ['Az.Compute', []],
+  ])('%j', (path, values) => {
+    expect(select(pins, path).map((node) => node.toJS())).toEqual(values);
+  });
+
+  test('wildcards over dotted keys do not multiply', () => {
+    const deep = Array.from({ length: 40 }).reduce((inner) => ({ 'a.b.c.d': inner }), 1);
+    expect(select(toNode(deep), `${'*.'.repeat(100)}x`)).toEqual([]);
+  });
+});

@@ -136,9 +136,9 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   const given = options.encoding === undefined ? undefined : canonicalEncoding(options.encoding);
   const marked = markedEncoding(bytes);
   if (marked) {
- const text = decodeAs(bytes.subarray(BYTE_ORDER_MARKS[marked]?.length), marked);
- return { text, encoding: marked, bom: true };
-}
+    const text = decodeAs(bytes.subarray(BYTE_ORDER_MARKS[marked]?.length), marked);
+    return { text, encoding: marked, bom: true };
+  }
   const encoding = given ?? wideEncoding(bytes);
   if (encoding) return { text: decodeAs(bytes, encoding), encoding, bom: false };
   const text = tryDecode(bytes, 'utf-8');

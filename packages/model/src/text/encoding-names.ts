@@ -21,6 +21,15 @@ const NAMES_BY_NUMBER: Readonly<Record<string, string>> = {
   65001: 'utf-8',
 };
 
+/** The values of PowerShell's -Encoding that no standard knows. */
+const POWERSHELL_NAMES = new Map([
+  ['utf8bom', 'utf-8'],
+  ['utf8nobom', 'utf-8'],
+  ['unicode', 'utf-16le'],
+  ['bigendianunicode', 'utf-16be'],
+  ['bigendianutf32', 'utf-32be'],
+]);
+
 function nameOfNumber(number: number): string {
   if (number > 28590 && number <= 28605) return `iso-8859-${number - 28590}`;
   const name = `ibm${number}`;
@@ -41,7 +50,7 @@ export function canonicalEncoding(label: string | number): string {
   const [, bits, order = 'le'] = /^utf-?(16|32)-?(le|be)?$/.exec(given) ?? [];
   if (bits) return `utf-${bits}${order}`;
   const [, number] = /^(?:(?:cp|ibm|dos|oem|ms|windows)[-_ ]?)?(\d+)$/.exec(given) ?? [];
-  const name = number ? nameOfNumber(Number(number)) : given;
+  const name = number ? nameOfNumber(Number(number)) : (POWERSHELL_NAMES.get(given) ?? given);
   if (Object.hasOwn(CONSOLE_CODE_PAGES, name) || /^utf-32[lb]e$/.test(name)) return name;
   const known = engineName(name) ?? engineName(given);
   if (known) return known;

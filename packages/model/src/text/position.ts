@@ -1,7 +1,10 @@
 import type { ErrorCode } from '../error-codes.js';
 import { PSDataError, type ErrorPlace } from '../error.js';
+import { maskSecrets, OPENERS } from './secrets.js';
 
 const FRAME_REACH = 40;
+/** How far from a quoted piece the words may stand that show it to be a secret. */
+const SECRET_REACH = 300;
 const CHECKPOINT_GAP = 1024;
 
 /** Both count from 1. */
@@ -39,21 +42,47 @@ function printable(text: string): string {
   );
 }
 
-/** A piece of the user's text, short and safe enough for a message. */
-export function excerpt(text: string, length = 60): string {
+/** A text cut to a length, and fit for a terminal. */
+export function shorten(text: string, length: number): string {
   return (
     printable(text.slice(0, length).replace(/[\r\n]+/g, ' ')) + (text.length > length ? '...' : '')
   );
 }
 
+/** A piece of the user's text, short and safe enough for a message. */
+export function excerpt(text: string, length = 60): string {
+  return shorten(maskSecrets(text.slice(0, length + SECRET_REACH)), length);
+}
+
+/** What stands before an offset and from it on, for some way, with its secrets masked. */
+function maskedAround(text: string, offset: number): [before: string, after: string] {
+  const reach = Math.min(offset, SECRET_REACH);
+  const masked = maskSecrets(text.slice(offset - reach, offset + SECRET_REACH));
+  return [masked.slice(0, reach), masked.slice(reach)];
+}
+
 export function placeOf(text: string, offset: number, locate = locator(text)): ErrorPlace {
   const { line, column } = locate(offset);
   const reach = Math.min(column - 1, FRAME_REACH);
-  const before = (reach < column - 1 ? '...' : '') + printable(text.slice(offset - reach, offset));
-  const [rest = ''] = text.slice(offset, offset + FRAME_REACH + 1).split(/[\r\n]/);
+  const [left, right] = maskedAround(text, offset);
+  const before = (reach < column - 1 ? '...' : '') + printable(left.slice(left.length - reach));
+  const [rest = ''] = right.split(/[\r\n]/, 1);
   const gutter = ' '.repeat(String(line).length);
-  const frame = `${line} | ${before}${excerpt(rest, FRAME_REACH)}\n${gutter} | ${' '.repeat(before.length)}^`;
+  const frame = `${line} | ${before}${shorten(rest, FRAME_REACH)}\n${gutter} | ${' '.repeat(before.length)}^`;
   return { offset, line, column, frame };
+}
+
+/** A reason may quote what is at fault, without the words around it that show it to be a secret. */
+export function withoutSecretAt(text: string, offset: number, reason: string): string {
+  const maskedValue = new RegExp(`^(${OPENERS.source})['"]?\\*[*'"]*`);
+  const [found = '', openers = ''] = maskedValue.exec(maskedAround(text, offset)[1]) ?? [];
+  const words = text.slice(offset + openers.length, offset + found.length).match(/[\p{L}\d]+/gu);
+  if (!words) return reason;
+  const isSecret = (word: string, cut: string | undefined): boolean =>
+    words.some((secret) => (cut || word.length >= 20 ? secret.startsWith(word) : secret === word));
+  return reason.replace(/[\p{L}\d]+(?=(\.{3})?)/gu, (word, cut?: string) =>
+    isSecret(word, cut) ? '***' : word,
+  );
 }
 
 export function errorAt(
@@ -61,6 +90,11 @@ export function errorAt(
   offset: number,
   code: ErrorCode,
   reason: string,
+  locate = locator(text),
 ): PSDataError {
-  return new PSDataError(code, reason, placeOf(text, offset));
+  return new PSDataError(
+    code,
+    withoutSecretAt(text, offset, reason),
+    placeOf(text, offset, locate),
+  );
 }

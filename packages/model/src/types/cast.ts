@@ -1,10 +1,11 @@
 import { decimalParts, makeDecimal, narrowInteger } from '@psdata/rules/internal';
 import { PSDataError, withPlace } from '../error.js';
-import { duplicateKeyError, keyKindError, showKey } from '../javascript/faults.js';
+import { keyKindError, showKey } from '../javascript/faults.js';
 import { valueFromJS } from '../javascript/from-js.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { nodeOf } from '../nodes/views.js';
-import { keyIdentity, keyText } from '../values/leaf-text.js';
+import { DistinctKeys } from '../values/keys.js';
+import { keyText } from '../values/leaf-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import {
   leaf,
@@ -47,15 +48,13 @@ function castChild(value: Value, type: string, step: PathStep, steps: PathStep[]
 
 function castEntries(table: MapValue, type: string, steps: PathStep[]): Value {
   const [keyType = '', valueType = ''] = genericParts(type)?.arguments ?? [];
-  const written = new Map<string, Value>();
+  const distinct = new DistinctKeys();
   const keys: Value[] = [];
   const values = table.keys.map((source, index) => {
     const name = keyText(source);
     const key = castChild(source, keyType, name, steps);
     if (key.kind !== 'leaf') throw keyKindError();
-    const earlier = written.get(keyIdentity(key));
-    if (earlier) throw duplicateKeyError(earlier, source);
-    written.set(keyIdentity(key), source);
+    distinct.add(key, source);
     keys.push(key);
     return castChild(table.values[index] as Value, valueType, name, steps);
   });

@@ -12,6 +12,7 @@ export { joinItems, joinTexts, toText } from './conversions/text.js';
 export { isTruthy } from './conversions/truth.js';
 export { enumMembers } from './known-enums.js';
 export * from './known-types.js';
+export { withLocalDates } from './local-dates.js';
 export * from './names.js';
 export * from './type-names.js';
 export * from './type-relations.js';

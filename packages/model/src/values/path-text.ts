@@ -1,4 +1,5 @@
 import { quoteKey } from '@psdata/rules';
+import { excerpt } from '../text/position.js';
 
 /** A key, or the index of an item. */
 export type PathStep = string | number;
@@ -11,4 +12,13 @@ export function extendPath(path: string, step: PathStep): string {
 
 export function pathText(steps: readonly PathStep[]): string {
   return steps.reduce(extendPath, '');
+}
+
+const MOST_PATHS_SHOWN = 10;
+
+/** Paths as a message lists them. */
+export function showPaths(paths: readonly string[]): string {
+  const shown = paths.slice(0, MOST_PATHS_SHOWN).map((path) => excerpt(path, 200) || 'the root');
+  const rest = paths.length - shown.length;
+  return shown.join(', ') + (rest ? ` and ${rest} more` : '');
 }

@@ -25,6 +25,8 @@ interface Common {
   readonly start: number;
   readonly end: number;
   readonly extra?: Extra;
+  /** Set when a reference leads here: it may be reached many times, and from inside itself. */
+  readonly shared?: boolean;
 }
 
 export interface LeafValue extends Common {
@@ -35,15 +37,12 @@ export interface LeafValue extends Common {
 export interface ListValue extends Common {
   readonly kind: 'list';
   readonly items: readonly Value[];
-  /** Set when a reference leads here: it may be reached many times, and from inside itself. */
-  readonly shared?: boolean;
 }
 
 export interface MapValue extends Common {
   readonly kind: 'map';
   readonly keys: readonly Value[];
   readonly values: readonly Value[];
-  readonly shared?: boolean;
 }
 
 /**

@@ -1,3 +1,4 @@
+import { PSDataError } from '../../error.js';
 import { leaf, list, map, stringLeaf, type MapValue, type Value } from '../../values/value.js';
 import { enumMembers } from '../known-enums.js';
 import * as names from '../names.js';
@@ -82,6 +83,16 @@ function toCollection(value: Value, type: string, context: ConvertContext): Valu
   return (elementType(type) ? toList : toGenericList)(value, type, element, context);
 }
 
+const SECRET_TYPE =
+  /^((System\.)?(Security\.SecureString|Management\.Automation\.PSCredential)|securestring|pscredential)$/i;
+
+/** No cast makes a SecureString or a credential. The value is a password, so it is not shown. */
+function toSecret(value: Value, type: string): Value {
+  if (value.type === names.SECURE_STRING && /securestring$/i.test(type)) return value;
+  const reason = `PowerShell casts nothing to [${type}]. Hand over a string, and call ConvertTo-SecureString on it in the script.`;
+  throw new PSDataError('INVALID_CAST', reason);
+}
+
 /** PowerShell's cast. A type that we do not know becomes a label on the value. */
 export function convert(value: Value, type: string, context: ConvertContext = {}): Value {
   if (isAssignable(value.type, type) || type === names.PS_OBJECT) return value;
@@ -94,6 +105,7 @@ export function convert(value: Value, type: string, context: ConvertContext = {}
     return convert(value, generic.arguments[0] as string, context);
   const collection = toCollection(value, type, context);
   if (collection) return collection;
+  if (SECRET_TYPE.test(type)) return toSecret(value, type);
   if (!isKnownType(type)) return { ...value, type };
   requireKnown(value);
   return toScalar(value, type, context);
