@@ -89,3 +89,30 @@ describe('readDataFile', () => {
     );
   });
 });
+
+test.each([
+  ['cp850', [0x9b], 'ø'],
+  ['437', [0x9b], '¢'],
+  ['IBM00858', [0xd5], '€'],
+  ['cp932', [0x93, 0xfa], '日'],
+  ['949', [0x81, 0x41], '갂'],
+  ['65001', [0xc3, 0xb8], 'ø'],
+  ['28605', [0xa4], '€'],
+])('the code page %s', (encoding, bytes, text) => {
+  expect(parse(Uint8Array.of(0x27, ...bytes, 0x27), { encoding })).toBe(text);
+});
+
+test('half a character of a code page, and a number that is no code page, are errors', () => {
+  expect(() => parse(Uint8Array.of(0x27, 0x93), { encoding: '932' })).toThrow(/column 2/);
+  expect(() => parse(Uint8Array.of(0x31), { encoding: '851' })).toThrow(/not known/);
+});
+
+test.each([
+  ['utf8NoBOM', [0x37]],
+  ['utf8BOM', [0x37]],
+  ['Unicode', [0x37, 0]],
+  ['BigEndianUnicode', [0, 0x37]],
+  ['BigEndianUTF32', [0, 0, 0, 0x37]],
+])("PowerShell's name %s", (encoding, bytes) => {
+  expect(parse(Uint8Array.from(bytes), { encoding })).toBe(7);
+});

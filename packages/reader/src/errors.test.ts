@@ -110,3 +110,58 @@ test.each([
 ])('the option %j is refused', (options) => {
   expect(faultOf(Buffer.from('1'), options).code).toBe('INVALID_OPTION');
 });
+
+test.each([
+  ["Paint 'red' 'bold'", 'COMMAND_NOT_RUN'],
+  ['(Paint red)', 'COMMAND_NOT_RUN'],
+  ['deep red', 'BARE_WORD'],
+  ['@(deep red)', 'BARE_WORD'],
+])('%s is a call or text without quotes', (value, code) => {
+  const error = faultOf(`@{ Colour = ${value} }`);
+  expect([error.code, error.message.includes('For text')]).toEqual([code, code === 'BARE_WORD']);
+});
+
+test.each(['Loaf = Brot\nRoll = Semmel', "# de\r\nLoaf=l'eau, froide"])(
+  'bare lines are called string data: %j',
+  (text) => expect(faultOf(text).message).toMatch(/string data.*ConvertFrom-StringData/),
+);
+
+test.each([
+  ['(PSCredential "kim" "6d006100")', '6d006100'],
+  ['(PSCredential "kim"\n "6d006100")', '6d006100'],
+  ['PSCredential kim 6d006100', '6d006100'],
+  ['(ConvertTo-SecureString 6d006100)', '6d006100'],
+  ["ConvertTo-SecureString -Force 'hunter 2'", 'hunter'],
+  ["'hunter2' | ConvertTo-SecureString -AsPlainText", 'hunter2'],
+  ["[securestring]'hunter2'", 'hunter2'],
+  [`"kim" "${'6800'.repeat(500)}"`, '68006800'],
+  [`'${'6800'.repeat(50)}' x`, '68006800'],
+  [`[int]'01000000d08c9ddf${'ab'.repeat(200)}'`, 'abab'],
+  ['@{ AdminPassword = hunter2 }', 'hunter2'],
+  [`@{ ApiKey = ${'hunter2'.repeat(20)} }`, 'hunter2'],
+  ["@{ Password = 'hunter2', Port = 1 }", 'hunter2'],
+  ["@{ Token = [guid]'ab12-hunter2' }", 'hunter2'],
+  ['@{ Password = glazed stoneware hunter2 }', 'hunter2'],
+  ["@{ Password = 'it's hunter2' }", 'hunter2'],
+  ["@{ Password = @('b' 'hunter2') }", 'hunter2'],
+  ["@{ Password 'hunter2' }", 'hunter2'],
+  ["@{ Api-Key = 'hunter2' }", 'hunter2'],
+  ["ConvertTo-SecureString `\n 'hunter2'; b = 1 2", 'hunter2'],
+])('no error about %j shows its secret', (value, secret) => {
+  const { message, frame, line } = faultOf(`@{ a = ${value} }`);
+  expect(frame).toMatch(new RegExp(`^${line} \\| .*\\*`));
+  expect(message + frame).not.toContain(secret);
+});
+
+test.each([
+  ["@{ Password = 'ab'; Cone = x }", "1 | @{ Password = '**'; Cone = x }"],
+  ['@{ Password = a b }', '1 | @{ Password = *** }'],
+  ['@{ Token = Get-Secret kiln }', '1 | @{ Token = Get-Secret kiln }'],
+  ['@{ Token = $missing }', '1 | @{ Token = $missing }'],
+])('only the secret is masked in %j', (text, line) => {
+  expect(faultOf(text).frame.split('\n')[0]).toBe(line);
+});
+
+test('a long run of casts does not stall the search for secrets', () => {
+  expect(faultOf(`@{ Token = ${'[int]'.repeat(55)}$x }`).code).toBe('UNKNOWN_VARIABLE');
+});

@@ -9,6 +9,7 @@ test.each([
   ['@{a=', '}'],
   ['@(,', ')'],
   ['(,', ')'],
+  ['[object[]]@(1,', ')'],
   ['[pscustomobject]@{a=[object[]]@(', ')}', 2],
 ])('256 levels of %s load, and 257 do not', (open, close, levels = 1) => {
   const nested = (depth) => `${open.repeat(depth / levels)}1${close.repeat(depth / levels)}`;
@@ -69,11 +70,15 @@ test('maxSize bounds the input', () => {
   expect(() => parse("'abcd'", { maxSize: 5 })).toThrow(refusedAs('MAX_SIZE'));
 });
 
-test('whatever the engine throws deep in the stack is reported as depth', () => {
+test('an error of the engine is not taken for one of the data', () => {
   const deferTable = () => {
     throw new TypeError('from the engine');
   };
-  const nested = (depth) => `${'('.repeat(depth)}@{}`;
-  expect(() => parseScript(nested(300), { deferTable })).toThrow(refusedAs('MAX_DEPTH'));
-  expect(() => parseScript(nested(3), { deferTable })).toThrow('from the engine');
+  expect(() => parseScript(`${'('.repeat(300)}@{}`, { deferTable })).toThrow(TypeError);
+});
+
+test('maxDepth can be raised to 500, and no further', () => {
+  const nested = (depth) => `${'@{a='.repeat(depth)}1${'}'.repeat(depth)}`;
+  expect(parse(nested(500), { maxDepth: Infinity })).toBeTypeOf('object');
+  expect(() => parse(nested(501), { maxDepth: Infinity })).toThrow(/deeper than 500 levels/);
 });

@@ -3,8 +3,8 @@ import {
   checkOptions,
   choice,
   count,
-  DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_SIZE,
+  depthLimit,
   LANGUAGE_MODES,
 } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
@@ -38,7 +38,7 @@ export interface ParseNodeOptions {
    */
   readonly encoding?: string | undefined;
   /**
-   * How many lists and maps may be inside one another.
+   * How many lists and maps may be inside one another. A value above 500 counts as 500.
    * @defaultValue 256
    */
   readonly maxDepth?: number | undefined;
@@ -69,7 +69,7 @@ export function settle(options: ParseNodeOptions): Settings {
     version: choice('version', options.version ?? '7', ['7', '5.1']),
     variables: options.variables ?? {},
     unresolved: choice('unresolved', options.unresolved ?? 'error', ['error', 'keep']),
-    maxDepth: count('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH),
+    maxDepth: depthLimit(options.maxDepth),
     maxSize: count('maxSize', options.maxSize ?? DEFAULT_MAX_SIZE),
   };
 }

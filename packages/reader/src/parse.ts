@@ -1,6 +1,7 @@
-import type { PlainValue, PSNode } from '@psdata/model';
+import { PSDataError, type PlainValue, type PSNode } from '@psdata/model';
 import { inputText, nodeOf, valueToJS, type Value } from '@psdata/model/internal';
 import { evaluateScript } from './evaluate/evaluate-script.js';
+import { bareStringDataError } from './language/bare-string-data.js';
 import { settle, type ParseNodeOptions, type ParseOptions, type Settings } from './options.js';
 import { tableDeferrer } from './plain/deferred-tables.js';
 import { readPlain } from './plain/read-plain.js';
@@ -8,10 +9,12 @@ import { parseScript } from './syntax/parse-script.js';
 import type { SyntaxOptions } from './syntax/scanner.js';
 
 function readValue(text: string, settings: Settings, syntax?: SyntaxOptions): Value {
-  return evaluateScript(
-    parseScript(text, { ...settings, ...syntax, dropComments: true }),
-    settings,
-  );
+  try {
+    const script = parseScript(text, { ...settings, ...syntax, dropComments: true });
+    return evaluateScript(script, settings);
+  } catch (error) {
+    throw (error instanceof PSDataError && bareStringDataError(text)) || error;
+  }
 }
 
 /** The value of PowerShell data, as plain JavaScript. None of the text is run. */

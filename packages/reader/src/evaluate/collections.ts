@@ -8,6 +8,7 @@ import {
   list,
   map,
   OBJECT_ARRAY,
+  runtimeKey,
   STRING,
   type MapValue,
   type Value,
@@ -19,7 +20,6 @@ import { evaluate } from './evaluate.js';
 import { outputOf } from './output.js';
 import type { Scope } from './scope.js';
 import { orSourceText } from './unresolved.js';
-import { runtimeKey } from './operators/tables.js';
 
 /** A key, a value or an item: the smallest part that `unresolved: 'keep'` leaves as text. */
 export function evaluateMember(scope: Scope, node: Statement, keep: boolean): Value {

@@ -1,18 +1,9 @@
 import { PSDataError } from '@psdata/model';
-import {
-  isStackOverflow,
-  keepShapes,
-  map,
-  NULL_LEAF,
-  placeOf,
-  stackError,
-  withPlace,
-  type Value,
-} from '@psdata/model/internal';
+import { errorAt, keepShapes, map, NULL_LEAF, withPlace, type Value } from '@psdata/model/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
 import type { Script, Statement } from '../syntax/tree.js';
 import { evaluateMember } from './collections.js';
-import { checkStatements } from '../language/restricted.js';
+import { checkParamBlock, checkStatements } from '../language/restricted.js';
 import { deferredMap } from './deferred-map.js';
 import { gather, outputOf } from './output.js';
 import { Scope } from './scope.js';
@@ -63,13 +54,19 @@ function evaluateAll(
     const value = valueOfStatements(scope, statements, settings.unresolved === 'keep');
     scope.checkDepth(value);
     return value;
-  } catch (thrown) {
-    const error = isStackOverflow(thrown) ? stackError() : thrown;
-    throw error instanceof PSDataError ? withPlace(error, placeOf(text, scope.at, locate)) : error;
+  } catch (error) {
+    if (!(error instanceof PSDataError)) throw error;
+    const placed = errorAt(text, scope.at, error.code, error.reason, locate);
+    throw error.path === undefined ? placed : withPlace(placed, { path: error.path });
   }
 }
 
 export function evaluateScript(script: Script, options: ParseNodeOptions = {}): Value {
+  if (options.languageMode === 'restricted') {
+    checkParamBlock(script, 'restricted', (error) => {
+      throw error;
+    });
+  }
   return evaluateAll(script, script.statements, options);
 }
 

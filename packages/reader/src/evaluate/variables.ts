@@ -1,4 +1,10 @@
-import { excerpt, stringLeaf, valueFromJS, type Value } from '@psdata/model/internal';
+import {
+  excerpt,
+  stringLeaf,
+  valueFromJS,
+  withLocalDates,
+  type Value,
+} from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
 import type { Variable } from '../syntax/tree.js';
 import { constantNamed } from '../syntax/variables.js';
@@ -29,7 +35,7 @@ function suppliedValue({ settings }: Scope, name: string): Value | undefined {
     // In a whole environment, a variable that is missing is known not to be set.
     supplied = lookUp(environment, name.slice(4)) ?? null;
   }
-  if (supplied !== undefined) return valueFromJS(supplied, settings);
+  if (supplied !== undefined) return withLocalDates(valueFromJS(supplied, settings));
   return /^psedition$/i.test(name)
     ? stringLeaf(settings.version === '7' ? 'Core' : 'Desktop')
     : undefined;

@@ -1,12 +1,18 @@
 // PowerShell's restricted language: the check that a manifest, or a data section, gets as a whole.
-import { PSDataError, type ErrorCode } from '@psdata/model';
-import { excerpt, placeOf, resolveType, typeAllowedIn } from '@psdata/model/internal';
+import type { ErrorCode, PSDataError } from '@psdata/model';
+import { errorAt, excerpt, resolveType, typeAllowedIn } from '@psdata/model/internal';
 import type { Script, Span, Statement } from '../syntax/tree.js';
 import { visit } from '../syntax/visit.js';
 import { refusalOf } from './commands.js';
 
-type Place = 'restricted' | 'data';
+/** `restricted` is a module manifest, and `localized` a file for Import-LocalizedData. */
+type Place = 'restricted' | 'localized' | 'data';
 type Report = (where: Span, code: ErrorCode, reason: string) => void;
+
+const DEFAULTS = {
+  commands: /^ConvertFrom-StringData$/i,
+  variables: /^(true|false|null|PS(UI)?Culture)$/i,
+};
 
 const ALLOWED = {
   restricted: {
@@ -15,11 +21,8 @@ const ALLOWED = {
     variables:
       /^(true|false|null|PS(UI)?Culture|PSScriptRoot|PSEdition|EnabledExperimentalFeatures|env:.*)$/is,
   },
-  data: {
-    name: 'a data section',
-    commands: /^ConvertFrom-StringData$/i,
-    variables: /^(true|false|null|PS(UI)?Culture)$/i,
-  },
+  localized: { ...DEFAULTS, name: 'a file that Import-LocalizedData loads' },
+  data: { ...DEFAULTS, name: 'a data section' },
 };
 
 const REFUSED_OPERATORS = /match|replace|split|join|^-f$|^-as$|^\.\.$/;
@@ -64,13 +67,24 @@ export function checkStatements(
   });
 }
 
-/** Reports all that the module manifest loader's language check would refuse. */
-export function checkLanguage(
-  { text, statements, locate }: Script,
-  place: 'restricted',
+export function checkParamBlock(
+  { text, paramBlock, locate }: Script,
+  place: Place,
   report: (error: PSDataError) => void,
 ): void {
+  const reason = `A param block is not allowed in ${ALLOWED[place].name}.`;
+  if (paramBlock) report(errorAt(text, paramBlock.start, 'LANGUAGE_MODE', reason, locate));
+}
+
+/** Reports all that the language check of one of PowerShell's readers would refuse. */
+export function checkLanguage(
+  script: Script,
+  place: 'restricted' | 'localized',
+  report: (error: PSDataError) => void,
+): void {
+  const { text, statements, locate } = script;
+  checkParamBlock(script, place, report);
   checkStatements(statements, place, (where, code, reason) =>
-    report(new PSDataError(code, reason, placeOf(text, where.start, locate))),
+    report(errorAt(text, where.start, code, reason, locate)),
   );
 }

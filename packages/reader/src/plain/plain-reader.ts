@@ -2,7 +2,7 @@
 // It never explains anything: at the first thing that is not plain, or is wrong, it gives up, and
 // the general way reads the text again. Property tests hold the two equal.
 import { PSDataError, type PlainValue } from '@psdata/model';
-import { isStackOverflow, leafToJS, setProperty } from '@psdata/model/internal';
+import { leafToJS, setProperty } from '@psdata/model/internal';
 import { isDigit, isIdentifierStart, isNewline, isSingleQuote } from '@psdata/rules/internal';
 import {
   AT,
@@ -59,8 +59,7 @@ export class PlainReader {
     try {
       return read();
     } catch (error) {
-      if (error !== this.#notPlain && !(error instanceof PSDataError) && !isStackOverflow(error))
-        throw error;
+      if (error !== this.#notPlain && !(error instanceof PSDataError)) throw error;
       this.#items.size = this.#keys.size = 0;
       return undefined;
     }

@@ -84,5 +84,6 @@ export function parseCommand(scanner: Scanner): Command | undefined {
     elements.push(element);
     end = element.end;
   }
-  return { kind: 'command', start, end, name, elements };
+  const isInParentheses = scanner.text.charCodeAt(scanner.opened.at(-1) ?? -1) === OPEN_PAREN;
+  return { kind: 'command', start, end, name, elements, isInParentheses };
 }

@@ -140,9 +140,11 @@ function parseOperators(
       operators.push(found[0]);
       scanner.at = found[0].end;
       scanner.skipLines();
+      scanner.openOperators++;
       const next = parseCommaList(scanner, commas);
       if (!next) throw missingValue(scanner);
       const right = parseOperators(scanner, next, level + 1, commas);
+      scanner.openOperators--;
       operands.push(right);
       end = right.end;
     }

@@ -1,16 +1,11 @@
-import { PSDataError, type ErrorCode } from '@psdata/model';
-import {
-  DEFAULT_MAX_DEPTH,
-  depthError,
-  locator,
-  placeOf,
-  type Position,
-} from '@psdata/model/internal';
+import type { ErrorCode, PSDataError } from '@psdata/model';
+import { depthError, depthLimit, errorAt, locator, type Position } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
 import { isIdentifierPart, isNewline, isWhitespace } from '@psdata/rules/internal';
 import { BACKTICK, CR, END, HASH, LESS_THAN, LF, SEMICOLON, SPACE, TAB } from './codes.js';
 import { isBadRequires, resemblesSignature } from './comments.js';
 import { KeyIndex, type Key } from './keys.js';
+import { MOST_OPEN, TOO_NESTED } from './nesting.js';
 import { Stack } from './stack.js';
 import type { Entry, Span, Statement, Table } from './tree.js';
 
@@ -45,6 +40,9 @@ export class Scanner {
   signature = -1;
   /** Where each bracket that is still open starts. */
   readonly opened: number[] = [];
+  mostOpened = 0;
+  /** How many binary operators are waiting for their right operand. */
+  openOperators = 0;
   /** How many `$( )` inside strings are open. */
   embedding = 0;
   /** Kept to explain a fault that follows it. */
@@ -58,17 +56,11 @@ export class Scanner {
 
   constructor(
     text: string,
-    {
-      version = '7',
-      maxDepth = DEFAULT_MAX_DEPTH,
-      onFault,
-      dropComments = false,
-      deferTable,
-    }: SyntaxOptions,
+    { version = '7', maxDepth, onFault, dropComments = false, deferTable }: SyntaxOptions,
   ) {
     this.text = text;
     this.version = version;
-    this.maxDepth = maxDepth;
+    this.maxDepth = depthLimit(maxDepth);
     this.hasCurlyQuotes = /[\u2018-\u201b]/.test(text);
     this.locate = locator(text);
     this.at = text.startsWith('\ufeff') ? 1 : 0;
@@ -201,13 +193,16 @@ export class Scanner {
   /** Moves past an opening bracket. One level of data can take a few, as in `([int[]](1, 2))`. */
   open(length: number): number {
     const start = this.at;
-    if (this.opened.push(start) > 3 * this.maxDepth + 16) throw this.tooDeep();
+    this.mostOpened = Math.max(this.mostOpened, this.opened.push(start));
+    if (this.opened.length + this.openOperators > MOST_OPEN)
+      throw this.error('MAX_DEPTH', TOO_NESTED);
+    if (this.opened.length > 3 * this.maxDepth + 16) throw this.tooDeep();
     this.at += length;
     return start;
   }
 
   error(code: ErrorCode, reason: string, offset = this.at): PSDataError {
-    return new PSDataError(code, reason, placeOf(this.text, offset, this.locate));
+    return errorAt(this.text, offset, code, reason, this.locate);
   }
 
   tooDeep(): PSDataError {

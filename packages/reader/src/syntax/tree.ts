@@ -154,6 +154,8 @@ export interface Command extends Span {
   readonly kind: 'command';
   readonly name: string;
   readonly elements: readonly (Parameter | Expression)[];
+  /** Nobody puts text in parentheses and forgets its quotes. */
+  readonly isInParentheses: boolean;
 }
 
 /** `input | command | command`: at least one `|`. */
@@ -193,6 +195,8 @@ export type Statement = Expression | Command | Pipeline | If | DataSection | Ass
 
 export interface Script {
   readonly text: string;
+  /** An empty `param()` before the statements, with its attributes. It gives no value. */
+  readonly paramBlock: Span | undefined;
   readonly statements: readonly Statement[];
   /** Every `#` and `<# #>` comment outside strings and script blocks, in order, without its line end. */
   readonly comments: readonly Span[];

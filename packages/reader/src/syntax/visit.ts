@@ -1,6 +1,6 @@
 import type { Statement } from './tree.js';
 
-function childrenOf(node: Statement): readonly Statement[] {
+export function childrenOf(node: Statement): readonly Statement[] {
   switch (node.kind) {
     case 'table':
       return node.entries.flatMap(({ key, value }) => [key, value]);

@@ -2,6 +2,7 @@ import {
   CHAR,
   elementType,
   INT32,
+  isComparedByReference,
   isDictionary,
   keyCost,
   keyText,
@@ -13,6 +14,7 @@ import {
   ORDERED,
   HASHTABLE,
   requireKnown,
+  runtimeKey,
   STRING,
   toText,
   XML_DOCUMENT,
@@ -22,7 +24,7 @@ import {
 import { noOutput } from '../no-output.js';
 import { spendOnCopies, type OperatorContext } from './context.js';
 import { operationError, toInt32 } from './operands.js';
-import { placesOfKeys, runtimeKey } from './tables.js';
+import { placesOfKeys } from './tables.js';
 
 /** Gives undefined if there is nothing at the index. */
 type Finder = (index: Value) => Value | undefined;
@@ -33,7 +35,9 @@ function keyFinder(table: MapValue, context: OperatorContext): Finder {
     requireKnown(key);
     context.spend(keyCost(keyText(key)));
     if (table.type === ORDERED && key.type === INT32) return table.values.at(toInt32(key, context));
-    return table.values[places.get(runtimeKey(key)) ?? -1];
+    const found = table.values[places.get(runtimeKey(key)) ?? -1];
+    if (found && isComparedByReference(key)) throw needsDotNet(key);
+    return found;
   };
 }
 

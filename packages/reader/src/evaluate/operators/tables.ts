@@ -5,20 +5,11 @@ import {
   keyText,
   map,
   ORDERED,
-  STRING,
+  runtimeKey,
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import { foldCase, isNumericType } from '@psdata/rules/internal';
 import type { OperatorContext } from './context.js';
-
-/** Equal for keys that a table holds as one. Unlike the parser, it tells 1 from '1'. */
-export function runtimeKey(key: Value): string {
-  const text = keyText(key);
-  if (key.type === STRING) return `${STRING} ${foldCase(text)}`;
-  // 1.0d is 1.00d, and -0.0 is 0.0.
-  return `${key.type} ${isNumericType(key.type) ? text.replace(/^-(?=0$)|\.0*$|(\.\d*[1-9])0+$/, '$1') : text}`;
-}
 
 /** Where each key of a table is, by its `runtimeKey`. A key that comes twice is an error. */
 export function placesOfKeys(
