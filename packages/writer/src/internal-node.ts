@@ -1,3 +1,3 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
-export { replaceFile } from './node/replace-file.js';
+export { replaceFile, updateFile } from './node/replace-file.js';
 export { writeDataText } from './node/write-data-file.js';

@@ -1,32 +1,29 @@
-import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  fsyncSync,
-  lstatSync,
-  openSync,
-  readlinkSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-  writeSync,
-  type Stats,
-} from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { conflictError, lockFile, type FileLock } from './file-lock.js';
+import { recover, save } from './save.js';
+import { codeOf, sleep } from './waiting.js';
+
+/** Gives the file its new content. */
+export type Save = (bytes: Uint8Array) => void;
+
+function realFolder(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch (error) {
+    // The drivers of some RAM disks and virtual disks cannot tell Windows a final path.
+    if (process.platform !== 'win32') throw error;
+    return realpathSync(path);
+  }
+}
 
 /**
  * Where a chain of links ends, whether or not a file is there yet. A number if it leads to one of
  * this process's open descriptors, as /dev/stdout does even when that is redirected to a file.
  */
 function finalTarget(path: string): string | number {
-  const folder = realpathSync.native(dirname(path));
+  const folder = realFolder(dirname(path));
   if (folder === '/dev/fd' || folder === `/proc/${process.pid}/fd`) return Number(basename(path));
   const target = join(folder, basename(path));
   if (!lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return target;
@@ -41,65 +38,58 @@ function writeToDescriptor(descriptor: number, bytes: Uint8Array): void {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      sleep(5);
     }
   }
 }
 
-function copyAccess(descriptor: number, { uid, gid, mode }: Stats): void {
-  // Only root may give a file away, but anyone may keep a group that they belong to.
-  for (const owner of [uid, -1]) {
-    try {
-      fchownSync(descriptor, owner, gid);
-      break;
-    } catch {
-      continue;
-    }
+/** Changes when the file is written or replaced. */
+function versionOf(path: string): string {
+  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
+  return [stats?.ino, stats?.size, stats?.mtimeNs].join();
+}
+
+function whileLocked<T>(target: string, work: (save: Save) => T): T {
+  let lock: FileLock;
+  try {
+    lock = lockFile(target);
+  } catch (error) {
+    // A folder that cannot be written is no fault until there is something to write.
+    return work(() => {
+      throw error;
+    });
   }
-  // A file system without permissions shows one mode for all, and refuses to set any.
-  if (fstatSync(descriptor).mode !== mode) fchmodSync(descriptor, mode & 0o7777);
+  try {
+    recover(target, lock.folder);
+    const version = versionOf(target);
+    return work((bytes) => {
+      if (lock.renew() && versionOf(target) === version) save(target, bytes, lock.folder);
+      else throw conflictError('another program got to it first, so nothing was saved. Try again');
+    });
+  } finally {
+    lock.release();
+  }
 }
 
 /**
- * Gives a file new content, wholly or not at all. It keeps its permissions, and a link to it stays
- * a link. A device or a pipe is written to, since it cannot be replaced.
+ * Runs `work`, which may read the file and save it once, while no other psdata process can change
+ * it. `work` must not be asynchronous. A device or a pipe is simply written to.
  */
-export function replaceFile(file: string | URL, bytes: Uint8Array): void {
+export function updateFile<T>(file: string | URL, work: (save: Save) => T): T {
   const path = typeof file === 'string' ? file : fileURLToPath(file);
+  const writeAsIs: Save = (bytes) => writeFileSync(path, bytes);
   // This also fails on a loop of links, before they are followed by hand.
   const existing = statSync(path, { throwIfNoEntry: false });
   // A socket cannot be opened by name, so it goes the way of a file to its descriptor.
   const opensAsIs = existing ? !existing.isFile() && !existing.isSocket() : /(^|\/)$/.test(path);
-  if (opensAsIs) {
-    writeFileSync(path, bytes);
-    return;
-  }
+  if (opensAsIs) return work(writeAsIs);
   const target = finalTarget(path);
-  if (typeof target === 'number') {
-    writeToDescriptor(target, bytes);
-    return;
-  }
-  if (existing?.isSocket()) {
-    writeFileSync(path, bytes);
-    return;
-  }
+  if (typeof target === 'number') return work((bytes) => writeToDescriptor(target, bytes));
+  return existing?.isSocket() ? work(writeAsIs) : whileLocked(target, work);
+}
 
-  // A rename needs only the folder's permission, and must not defeat a read-only file.
-  if (existing) accessSync(target, constants.W_OK);
-  const temporary = join(dirname(target), `.psdata-${randomUUID()}.tmp`);
-  const descriptor = openSync(temporary, 'wx', existing ? 0o600 : 0o666);
-  try {
-    try {
-      writeFileSync(descriptor, bytes);
-      if (existing) copyAccess(descriptor, existing);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    renameSync(temporary, target);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
+/** Gives a file new content, wholly or not at all. It keeps its links and its access rights. */
+export function replaceFile(file: string | URL, bytes: Uint8Array): void {
+  updateFile(file, (save) => save(bytes));
 }

@@ -8,7 +8,7 @@ import { replaceFile } from './replace-file.js';
 export interface WriteDataFileOptions extends StringifyOptions {
   /**
    * Called when Import-PowerShellDataFile will need `-SkipLimitCheck` for the file, or the value is
-   * not the table that it expects.
+   * not the table that it expects. Also called as for `stringify`.
    * @defaultValue none
    */
   readonly onWarning?: ((warning: Warning) => void) | undefined;
@@ -42,8 +42,8 @@ export function writeDataText(
 
 /**
  * Writes a value as a `.psd1` file, wholly or not at all: UTF-8 with a final newline, and with a
- * BOM exactly when the text is not ASCII. An existing file keeps its permissions, and a symbolic
- * link is followed.
+ * BOM exactly when the text is not ASCII. An existing file keeps its access rights and its hard
+ * links, and a symbolic link is followed.
  */
 export function writeDataFile(
   path: string | URL,

@@ -1,0 +1,115 @@
+// How a locked file gets its new text, so that a kill at any moment leaves the old or the new, whole.
+import {
+  accessSync,
+  chownSync,
+  closeSync,
+  constants,
+  existsSync,
+  fsyncSync,
+  linkSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
+import { join } from 'node:path';
+import { overwrite } from './overwrite.js';
+import { retryWhileHeld } from './waiting.js';
+
+/** A kill can cut a write short only between two pages of memory. */
+const PAGE_SIZE = 4096;
+const NEW_TEXT = 'new';
+const ORIGINAL = 'original-';
+
+/** The name of a file that was put aside. It tells which stand-in took its place. */
+function nameBehind(standIn: string): string {
+  return ORIGINAL + String(statSync(standIn, { bigint: true }).ino);
+}
+
+function writeNew(path: string, bytes: Uint8Array, mode: number): void {
+  const descriptor = openSync(path, 'wx', mode);
+  try {
+    writeFileSync(descriptor, bytes);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function succeeds(step: () => void): boolean {
+  try {
+    step();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A complete copy of the new text takes the file's name while the file itself is overwritten. The
+ * copy is private, because only the file knows who else may read it.
+ */
+function saveBehindStandIn(target: string, file: Stats, bytes: Uint8Array, folder: string): void {
+  const standIn = join(folder, NEW_TEXT);
+  writeNew(standIn, bytes, 0o600);
+  // Only root may give a file away.
+  succeeds(() => chownSync(standIn, file.uid, -1));
+  const original = join(folder, nameBehind(standIn));
+  // Not every file system has hard links, and a file that is a mount point cannot move at all.
+  if (![linkSync, renameSync].some((putAside) => succeeds(() => putAside(target, original)))) {
+    overwrite(target, bytes);
+    return;
+  }
+  const old = readFileSync(original);
+  renameSync(standIn, target);
+  try {
+    overwrite(original, bytes);
+  } catch (error) {
+    if (readFileSync(original).equals(old)) renameSync(original, target);
+    throw error;
+  }
+  renameSync(original, target);
+}
+
+/** Finishes or undoes a save that was cut off, and removes what it left in the lock's folder. */
+export function recover(target: string, folder: string): void {
+  const standIn = join(folder, NEW_TEXT);
+  for (const name of readdirSync(folder).filter((entry) => entry.startsWith(ORIGINAL))) {
+    const original = join(folder, name);
+    if (!existsSync(target)) {
+      if (existsSync(standIn)) renameSync(original, target);
+    } else if (nameBehind(target) === name) {
+      overwrite(original, readFileSync(target));
+      renameSync(original, target);
+    }
+    rmSync(original, { force: true });
+  }
+  retryWhileHeld(() => rmSync(standIn, { force: true }));
+}
+
+function create(target: string, bytes: Uint8Array, folder: string): void {
+  const temporary = join(folder, NEW_TEXT);
+  writeNew(temporary, bytes, 0o666);
+  retryWhileHeld(() => renameSync(temporary, target));
+}
+
+/** `folder` is that of the file's lock. */
+export function save(target: string, bytes: Uint8Array, folder: string): void {
+  const file = statSync(target, { throwIfNoEntry: false });
+  if (file) accessSync(target, constants.W_OK);
+  // On Windows a copy cannot be made private: it would get the access rights of its folder.
+  const isSingleWrite = (size: number): boolean =>
+    size <= PAGE_SIZE || process.platform === 'win32';
+  try {
+    if (!file) create(target, bytes, folder);
+    else if (isSingleWrite(Math.max(file.size, bytes.length))) overwrite(target, bytes);
+    else saveBehindStandIn(target, file, bytes, folder);
+  } finally {
+    // What cannot be cleared up now is left for the next save.
+    succeeds(() => recover(target, folder));
+  }
+}
