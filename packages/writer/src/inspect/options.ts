@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_SIZE } from '@psdata/model/internal';
+import { DEFAULT_MAX_SIZE, DEPTH_CEILING } from '@psdata/model/internal';
 
 export interface InspectOptions {
   /**
@@ -53,9 +53,6 @@ export interface InspectSettings {
   readonly maxMembers: number;
 }
 
-/** Well within the call stack of any engine. */
-const MAX_DEPTH = 500;
-
 function amount(given: unknown, otherwise: number): number {
   return typeof given === 'number' && given >= 0 ? Math.floor(given) : otherwise;
 }
@@ -67,7 +64,7 @@ export function inspectSettings(options: InspectOptions | undefined): InspectSet
   const maxString = Math.max(Math.ceil(length / 10), 40);
   const maxStripped = amount(strip, strip === true ? 40 : -1);
   return {
-    depth: Math.min(amount(depth, 9), MAX_DEPTH),
+    depth: Math.min(amount(depth, 9), DEPTH_CEILING),
     expand: amount(expand, expand === true ? Infinity : 0),
     folds: maxStripped >= 0,
     type: type === true,

@@ -1,4 +1,4 @@
-import { excerpt, STRING, type LeafValue } from '@psdata/model/internal';
+import { shorten, STRING, type LeafValue } from '@psdata/model/internal';
 import { isBareKey } from '@psdata/rules';
 import { isNumericType } from '@psdata/rules/internal';
 import { numberLiteral } from '../stringify/numbers.js';
@@ -100,7 +100,7 @@ export class Printer {
     const typed = this.#settings.type ? value !== null : isText && type !== STRING;
     if (typed) this.#add(showType(type), 'type');
     if (value === null || typeof value === 'boolean') this.#add(`$${String(value)}`, 'constant');
-    else if (!isText) this.#add(excerpt(numberLiteral(leaf) ?? String(value), maxString), 'number');
+    else if (!isText) this.#add(shorten(numberLiteral(leaf) ?? String(value), maxString), 'number');
     else
       this.#add(showString(folds ? foldSpace(value, maxStripped) : value, maxStripped), 'string');
   }

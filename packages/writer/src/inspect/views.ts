@@ -107,6 +107,8 @@ function objectView(object: object, limit: number): View {
     case 'URL':
     case 'RegExp':
       return shapeOf(object) as LeafValue;
+    case 'SecureString':
+      return marker(tag);
     case 'Date':
       return dateView(object as Date);
     case 'ArrayBuffer':

@@ -121,11 +121,39 @@ test.each(['', 'psobject', 'PSBase', 'psadapted', 'psextended', 'pstypenames', '
   },
 );
 
-test('never shows a SecureString', () => {
-  const secret = leaf('System.Security.SecureString', 'hunter2');
-  const node = nodeOf(map([secret], [secret]));
-  expect(stringify(node, { highFidelity: true })).not.toContain('hunter2');
-  const fault = faultOf(node, full);
-  expect(fault.code).toBe('UNSUPPORTED_VALUE');
-  expect(fault.message).not.toContain('hunter2');
+test.each(['restricted', 'constrained', 'full'])(
+  '%s mode refuses a SecureString',
+  (languageMode) => {
+    const node = nodeOf(leaf('System.Security.SecureString', 'System.Security.SecureString'));
+    for (const Password of [node, node.toJS()]) {
+      expect(faultOf({ Password }, { languageMode, highFidelity: true })).toMatchObject({
+        code: 'UNSUPPORTED_VALUE',
+        path: 'Password',
+      });
+    }
+  },
+);
+
+test.each(['securestring', 'Security.SecureString', 'securestring[]', 'pscredential'])(
+  'a cast to %s is refused, and does not show its value',
+  (type) => {
+    expect(() => cast(type, 'hunter2')).toThrow(/^PowerShell casts nothing to(?!.*hunter2)/);
+  },
+);
+
+test('code that is written as a string gets a warning with its paths', () => {
+  const warningsOf = (value, options = {}) => {
+    const warnings: string[] = [];
+    stringify(value, { ...options, onWarning: (w) => warnings.push(`${w.code} ${w.message}`) });
+    return warnings;
+  };
+  const block = cast('scriptblock', '$_ -gt 1');
+  const value = { Test: block, Rules: ['a', block], Home: nodeOf(leaf('unresolved', '$HOME')) };
+  const source = expect.stringMatching(/^CODE_AS_TEXT .*not evaluated.* at Home\./);
+  expect(warningsOf(value).sort()).toEqual([
+    expect.stringMatching(/^CODE_AS_TEXT .* at Test, Rules\[1\]\..*'constrained'/),
+    source,
+  ]);
+  expect(warningsOf(value, { languageMode: 'constrained' })).toEqual([source]);
+  expect(warningsOf(Array(25).fill(block))).toEqual([expect.stringContaining('[9] and 15 more')]);
 });

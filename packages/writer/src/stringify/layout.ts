@@ -1,13 +1,6 @@
 import { PSDataError } from '@psdata/model';
-import {
-  cycleError,
-  depthError,
-  isStackOverflow,
-  pathText,
-  stackError,
-  withPlace,
-  type PathStep,
-} from '@psdata/model/internal';
+import { cycleError, depthError, pathText, withPlace, type PathStep } from '@psdata/model/internal';
+import type { CodeKind } from './code-as-text.js';
 import { NO_FRAME, type Collection } from './collections.js';
 import { createKeyPlanner, leadsOf, type KeyPlan } from './key-plans.js';
 import { nameOf, type Key } from './keys.js';
@@ -18,6 +11,8 @@ import { inlinePunctuation, spreadPunctuation, type Punctuation } from './punctu
 
 /** Walks a value and decides where its lines break. One instance writes one text. */
 export class Layout {
+  /** The paths of the code that was written as strings. */
+  readonly codeAsText = new Map<CodeKind, string[]>();
   readonly #settings: Settings;
   readonly #output: Output;
   readonly #planKeys: (keys: readonly Key[]) => KeyPlan;
@@ -30,9 +25,9 @@ export class Layout {
   #prepared = 0;
 
   constructor(settings: Settings, baseIndent: string) {
-    this.#settings = settings;
+    this.#settings = { ...settings, onCodeAsText: (kind) => this.#noteCode(kind) };
     this.#output = new Output(settings.maxSize);
-    this.#planKeys = createKeyPlanner(settings);
+    this.#planKeys = createKeyPlanner(this.#settings);
     this.#baseIndent = baseIndent;
     this.#inline = inlinePunctuation(settings.expandDepth < 0 ? '' : ' ');
   }
@@ -50,11 +45,15 @@ export class Layout {
       this.#writeMember(this.#prepare(root, 0, '', 0) ?? '$null', 0);
       return this.#output.finish();
     } catch (error) {
-      if (isStackOverflow(error)) throw stackError();
       if (error instanceof PSDataError) throw withPlace(error, { path: pathText(this.#steps) });
       const tooLong = error instanceof RangeError && /string length/.test(error.message);
       throw tooLong ? sizeError(this.#settings.maxSize) : error;
     }
+  }
+
+  #noteCode(kind: CodeKind): void {
+    const path = pathText(this.#steps);
+    if (!this.codeAsText.get(kind)?.push(path)) this.codeAsText.set(kind, [path]);
   }
 
   #prepare(parent: Collection, index: number, step: PathStep, depth: number): Member | undefined {

@@ -1,4 +1,3 @@
-import { PSDataError } from '@psdata/model';
 import {
   BIG_INTEGER,
   BOOLEAN,
@@ -12,6 +11,7 @@ import {
   isKnownType,
   SCRIPT_BLOCK,
   SECURE_STRING,
+  secureStringError,
   shapeOf,
   STRING,
   typeAllowedIn,
@@ -20,6 +20,7 @@ import {
 } from '@psdata/model/internal';
 import { quoteString } from '@psdata/rules';
 import { isNumericType } from '@psdata/rules/internal';
+import { codeKindOf } from './code-as-text.js';
 import { numberLiteral } from './numbers.js';
 import type { Settings } from './options.js';
 import { spellScriptBlock } from './script-blocks.js';
@@ -85,12 +86,7 @@ export function spellLeaf(
   const { castTo, explicit, languageMode } = settings;
   if (value === null) return '$null';
   if (isNumericType(type)) return spellNumber(leaf, settings, implied);
-  if (type === SECURE_STRING) {
-    if (languageMode === 'restricted') return `'${type}'`;
-    const reason =
-      'A SecureString is never written. Leave it out, or use restricted mode for a placeholder.';
-    throw new PSDataError('UNSUPPORTED_VALUE', reason);
-  }
+  if (type === SECURE_STRING) throw secureStringError();
   if (typeof value !== 'string') {
     // A boolean, or a boolean or a number that is labelled with a type that we do not know.
     const labelled = languageMode === 'full' && type !== BOOLEAN && !leaf.extra?.typeNames;
@@ -101,5 +97,8 @@ export function spellLeaf(
   }
   const typed = languageMode !== 'restricted' && type !== STRING && type !== UNRESOLVED;
   const text = typed ? spellTypedText(leaf, value, settings) : undefined;
-  return text ?? (explicit ? castTo(STRING) : '') + spellString(value, newline, settings.maxSize);
+  if (text !== undefined) return text;
+  const code = codeKindOf(leaf);
+  if (code) settings.onCodeAsText?.(code);
+  return (explicit ? castTo(STRING) : '') + spellString(value, newline, settings.maxSize);
 }

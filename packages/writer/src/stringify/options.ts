@@ -1,13 +1,14 @@
-import { PSDataError, type LanguageMode } from '@psdata/model';
+import { PSDataError, type LanguageMode, type Warning } from '@psdata/model';
 import {
   checkOptions,
   choice,
   count,
-  DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_SIZE,
+  depthLimit,
   LANGUAGE_MODES,
 } from '@psdata/model/internal';
 import { createCastSpeller, type CastSpeller } from './casts.js';
+import type { CodeKind } from './code-as-text.js';
 
 /** As in `JSON.stringify`: a function that gives each value's stand-in, or the keys to write. */
 export type Replacer =
@@ -53,6 +54,7 @@ export interface StringifyOptions {
   readonly indent?: string | number | undefined;
   /**
    * How many lists and maps may be inside one another. Deeper is an error.
+   * A value above 500 counts as 500.
    * @defaultValue 256
    */
   readonly maxDepth?: number | undefined;
@@ -87,17 +89,24 @@ export interface StringifyOptions {
    * @defaultValue none
    */
   readonly replacer?: Replacer | undefined;
+  /**
+   * Called with `CODE_AS_TEXT` when a script block or unevaluated source is written as a string.
+   * @defaultValue none
+   */
+  readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
 /** The options, checked and with their defaults. */
 export type Settings = {
   readonly [
-    Name in Exclude<keyof StringifyOptions, 'indent' | 'replacer' | 'fullTypeName'>
+    Name in Exclude<keyof StringifyOptions, 'indent' | 'replacer' | 'fullTypeName' | 'onWarning'>
   ]-?: NonNullable<StringifyOptions[Name]>;
 } & {
   readonly indent: string;
   readonly replacer: Replacer | undefined;
   readonly castTo: CastSpeller;
+  /** Is told of each piece of code that is written as a string. */
+  readonly onCodeAsText?: (kind: CodeKind) => void;
 };
 
 function optionError(name: string, rule: string): PSDataError {
@@ -130,7 +139,7 @@ export function settingsOf(options: StringifyOptions = {}): Settings {
     castTo: createCastSpeller(fullTypeName),
     highFidelity: options.highFidelity ?? false,
     indent: indentText(options.indent ?? 4),
-    maxDepth: count('maxDepth', options.maxDepth ?? DEFAULT_MAX_DEPTH),
+    maxDepth: depthLimit(options.maxDepth),
     maxSize: count('maxSize', options.maxSize ?? DEFAULT_MAX_SIZE),
     quoteKeys: choice('quoteKeys', options.quoteKeys ?? 'as-needed', [
       'as-needed',

@@ -1,4 +1,5 @@
 import { keepShapes } from '@psdata/model/internal';
+import { codeWarnings } from './code-as-text.js';
 import { Layout } from './layout.js';
 import { settingsOf, type StringifyOptions } from './options.js';
 
@@ -22,5 +23,8 @@ export function stringifyIndented(
   options?: StringifyOptions,
 ): string {
   keepShapes(blankLayout);
-  return new Layout(settingsOf(options), baseIndent).write(value);
+  const layout = new Layout(settingsOf(options), baseIndent);
+  const text = layout.write(value);
+  for (const warning of codeWarnings(layout.codeAsText)) options?.onWarning?.(warning);
+  return text;
 }
