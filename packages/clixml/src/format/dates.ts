@@ -1,6 +1,3 @@
-import { DATE_TIME } from '@psdata/model/internal';
-import { castText } from './cast-text.js';
-
 const XML_DATE =
   /^(\d{4}-\d\d-\d\d)(?:T(\d\d:\d\d:\d\d)(?:\.(\d+))?)?(Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?$/;
 const EARLIEST = '0001-01-01T00:00:00.0000000';
@@ -18,26 +15,19 @@ function clockText(day: string, time: string, fraction: string): string | undefi
   return next.startsWith('+') ? undefined : next.replace('Z', '0000');
 }
 
-/** The same moment on this machine's clock. */
-function toLocal(clock: string, offset: string): string {
-  const written = clock + offset;
-  const moment = new Date(written);
-  const year = moment.getUTCFullYear();
+function withOffset(clock: string, offset: string): string {
+  const year = new Date(clock + offset).getUTCFullYear();
   // An offset can push a moment past the end of the calendar, and .NET then takes the end.
   if (year < 1 || year > 9999) return `${year < 1 ? EARLIEST : LATEST}+00:00`;
-  const isLocal =
-    moment.getTime() - Date.parse(`${clock}Z`) === moment.getTimezoneOffset() * 60_000;
-  if (isLocal && offset !== '-00:00') return written;
-  // A date from before the zone had a standard time has no exact local form, and keeps its offset.
-  return String(castText(written, DATE_TIME)?.value ?? written);
+  return clock + (offset === '-00:00' ? '+00:00' : offset);
 }
 
-/** An XML date in .NET's `o` format. One with an offset moves to local time, as Import-Clixml moves it. */
+/** An XML date in .NET's `o` format. It keeps its offset, so it reads the same on every machine. */
 export function readDate(text: string): string | undefined {
   const [, day, time = '00:00:00', fraction = '', zone = ''] = XML_DATE.exec(text) ?? [];
   const clock = day && clockText(day, time, fraction);
   if (!clock) return undefined;
-  return zone === '' || zone === 'Z' ? clock + zone : toLocal(clock, zone);
+  return zone === '' || zone === 'Z' ? clock + zone : withOffset(clock, zone);
 }
 
 /** .NET's `o` format is an XML date already, but for its trailing zeros. */

@@ -1,4 +1,4 @@
-import type { Extra, Value } from '@psdata/model/internal';
+import type { Extra, MapValue, Value } from '@psdata/model/internal';
 
 export const NAMESPACE = 'http://schemas.microsoft.com/powershell/2004/04';
 /** The line that PowerShell prints before a stream in this format. */
@@ -7,6 +7,8 @@ export const HEADER = '#< CLIXML';
 export const ENUM = 'System.Enum';
 export const VALUE_TYPE = 'System.ValueType';
 export const SWITCH = 'System.Management.Automation.SwitchParameter';
+/** They stand for null where .NET needs an object, as in the empty cells of a DataTable. */
+export const NULL_STAND_INS = ['System.DBNull', 'System.Management.Automation.Language.NullString'];
 export const MEMBER_SET = 'System.Management.Automation.PSMemberSet';
 export const PROGRESS_RECORD = 'System.Management.Automation.ProgressRecord';
 
@@ -30,6 +32,10 @@ export interface Origin extends Extra {
   readonly adapted?: number;
   /** It has no content element: its value comes from its `ToString` or its properties. */
   readonly derived?: boolean;
+  /** Extended properties that hold no data, but that Import-Clixml needs to rebuild the object. */
+  readonly metadata?: MapValue;
+  /** The content of a SecureString. No display of an object looks inside a function. */
+  readonly secret?: () => string;
 }
 
 export function originOf(value: Value): Origin {

@@ -12,6 +12,7 @@ import {
   leaf,
   leafText,
   MAIL_ADDRESS,
+  NULL_LEAF,
   REGEX,
   SEMANTIC_VERSION,
   stringLeaf,
@@ -21,7 +22,7 @@ import {
 } from '@psdata/model/internal';
 import { narrowInteger } from '@psdata/rules/internal';
 import { castText } from '../format/cast-text.js';
-import { SWITCH } from '../format/vocabulary.js';
+import { NULL_STAND_INS, SWITCH } from '../format/vocabulary.js';
 import type { Lineage } from './lineage.js';
 
 const REGEX_LETTERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
@@ -93,6 +94,7 @@ export function derivedLeaf(
   properties: MapValue,
 ): LeafValue | undefined {
   const names = lineage?.names ?? [];
+  if (names.some((name) => NULL_STAND_INS.includes(name))) return NULL_LEAF;
   for (const name of names) {
     const typed = fromType(name, text, properties);
     if (typed) return typed;

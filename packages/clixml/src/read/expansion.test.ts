@@ -1,6 +1,7 @@
+import { select, walk } from '@psdata/model';
 import { expect, test } from 'vitest';
 import { document, failureOf } from '../../test/documents.js';
-import { detailsOf, parse, parseNodes, parseStream, type PSMap } from '../index.js';
+import { detailsOf, parse, parseNodes, parseStream, stringify, type PSMap } from '../index.js';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const ref = (id, name = '') => `<Ref ${name && `N="${name}" `}RefId="${id}" />`;
@@ -51,16 +52,31 @@ test.for(READERS)('references to references are bounded by maxSize', (read) => {
   expect(failureOf(() => read(ladder(40, 10)))).toMatchObject({ code: 'MAX_SIZE', line: 1 });
 });
 
+test('nodes cost nothing until they are visited, and a walk through their repeats ends', () => {
+  const top = parseNodes(ladder(40, 10), { maxSize: Infinity }).at(-1) as PSMap;
+  expect(select(top, '[9][9][9]')).toHaveLength(1);
+  expect(stringify(top).length).toBeLessThan(100_000);
+  expect(failureOf(() => [...walk(top)]).code).toBe('MAX_SIZE');
+});
+
 test.for(READERS)('a repeated string counts with its length', (read) => {
   const xml = document(`<Obj RefId="0"><S>${'a'.repeat(1000)}</S></Obj>${ref(0).repeat(10)}`);
   expect(() => read(xml, { maxSize: 11_000 })).not.toThrow();
   expect(failureOf(() => read(xml, { maxSize: 9_000 })).code).toBe('MAX_SIZE');
+  expect(stringify(parseNodes(xml)).length).toBeLessThan(2000);
 });
 
-test('many children of one parent are small as plain values, and bounded as nodes', () => {
+test('many children of one parent are small', () => {
   const options = { maxSize: 200_000 };
   expect(parse(family(1000), options)).toHaveLength(1001);
-  expect(failureOf(() => parseNodes(family(1000), options)).code).toBe('MAX_SIZE');
+  expect(parseNodes(family(1000), options)).toHaveLength(1001);
+  expect(parseStream(family(1000), options).records).toHaveLength(1001);
+});
+
+test('a chain of cycles that is deeper than any limit is an error where it is followed', () => {
+  const links = range(5000).map((id) => listOf(id, ref(id) + (id ? ref(id - 1) : '')));
+  const last = parseNodes(document(links.join(''))).at(-1) as PSMap;
+  expect(failureOf(() => last.toJS()).code).toBe('MAX_DEPTH');
 });
 
 test('objects that all refer to each other do not hang', () => {
@@ -77,7 +93,9 @@ test('objects that all refer to each other do not hang', () => {
     '',
   );
   expect(parse(document(clique))).toHaveLength(1);
-  expect(failureOf(() => parseNodes(document(clique), { maxSize: 1e6 })).code).toBe('MAX_SIZE');
+  expect(failureOf(() => [...walk(parseNodes(document(clique))[0] as PSMap)]).code).toBe(
+    'MAX_SIZE',
+  );
 });
 
 test.for(READERS)('maxDepth holds for nesting and through references', (read) => {
@@ -91,7 +109,7 @@ test.for(READERS)('maxDepth holds for nesting and through references', (read) =>
   }
 });
 
-test('nesting past the call stack is an error like any other', () => {
+test('no maxDepth goes past the ceiling', () => {
   const xml = document('<Obj><LST>'.repeat(50_000) + '</LST></Obj>'.repeat(50_000));
   expect(failureOf(() => parse(xml, { maxDepth: Infinity })).code).toBe('MAX_DEPTH');
 });

@@ -5,17 +5,17 @@ import type { Limits } from './options.js';
 interface Measure {
   readonly size: number;
   readonly height: number;
-  /** It leads back to something around it, so its size depends on where it is met. */
+  /** It leads back to something around it, so it cannot be written out at all. */
   readonly isCyclic: boolean;
 }
 
-/**
- * What the caller gets. `nodes` unfold each cycle anew wherever it is reached, and show the
- * properties of leaves and containers. `plain` values hold each cycle once.
- */
+/** What the caller gets. `nodes` also show the properties of leaves and containers. */
 export type Outcome = 'plain' | 'nodes';
 
-/** Refuses references that would make the data, written out, too large or too deep. */
+/**
+ * Refuses references that would make the data, written out, too large or too deep. An object on a
+ * cycle counts once, however often it is reached.
+ */
 export function checkExpansion(
   roots: readonly Value[],
   targets: ReadonlySet<Value>,
@@ -35,49 +35,47 @@ export function checkExpansion(
     deepest = Math.max(deepest, depth);
   }
 
-  function descend(value: Value, depth: number, isRepeat: boolean): void {
+  function descend(value: Value, depth: number): void {
     const isText = value.kind === 'leaf' && typeof value.value === 'string';
     const cost = ITEM_COST + (isText ? value.value.length : 0);
     size += cost;
-    if (!isRepeat) written += cost;
+    written += cost;
     if (value.kind !== 'leaf') {
       reach(depth + 1, value);
       const groups = value.kind === 'list' ? [value.items] : [value.keys, value.values];
-      for (const group of groups) for (const child of group) visit(child, depth + 1, isRepeat);
+      for (const group of groups) for (const child of group) visit(child, depth + 1);
     }
     const properties = value.extra?.properties;
-    if (properties && outcome === 'nodes') descend(properties, depth, isRepeat);
+    if (properties && outcome === 'nodes') descend(properties, depth);
   }
 
-  function measure(value: Value, depth: number, isRepeat: boolean): Measure {
+  function measure(value: Value, depth: number): Measure {
     const before = { size, deepest, cycles };
     deepest = depth;
     ancestors.add(value);
-    descend(value, depth, isRepeat);
+    descend(value, depth);
     ancestors.delete(value);
     const height = deepest - depth;
     deepest = Math.max(deepest, before.deepest);
     return { size: size - before.size, height, isCyclic: cycles > before.cycles };
   }
 
-  function visit(value: Value, depth: number, isRepeat: boolean): void {
-    if (targets.has(value)) visitTarget(value, depth, isRepeat);
-    else descend(value, depth, isRepeat);
+  function visit(value: Value, depth: number): void {
+    if (targets.has(value)) visitTarget(value, depth);
+    else descend(value, depth);
   }
 
-  function visitTarget(value: Value, depth: number, isRepeat: boolean): void {
+  function visitTarget(value: Value, depth: number): void {
     const known = measures.get(value);
-    if (ancestors.has(value) || (known?.isCyclic && outcome === 'plain')) {
-      cycles++;
-      if (isRepeat) size += ITEM_COST;
-    } else if (known && !known.isCyclic) {
+    if (ancestors.has(value) || known?.isCyclic) cycles++;
+    else if (known) {
       size += known.size;
       reach(depth + known.height, value);
-    } else measures.set(value, measure(value, depth, isRepeat || known !== undefined));
+    } else measures.set(value, measure(value, depth));
     if (size - written <= maxSize) return;
     const reason = `References repeat this object so often that the data grows past maxSize (${maxSize}). Raise that limit if it is meant.`;
     throw fault('MAX_SIZE', value.start, reason);
   }
 
-  if (targets.size > 0) for (const root of roots) visit(root, 0, false);
+  if (targets.size > 0) for (const root of roots) visit(root, 0);
 }

@@ -28,11 +28,13 @@ export interface Lineage {
   /** Shared by the objects that have nothing else to remember. */
   readonly extra: Extra;
   readonly names: readonly string[];
+  readonly isCim: boolean;
   readonly enumType: string | undefined;
   readonly asList: CollectionType | undefined;
   readonly asDictionary: CollectionType | undefined;
 }
 
+const CIM_INSTANCE = 'Microsoft.Management.Infrastructure.CimInstance';
 const PLAIN_LIST = /^System\.Collections\.(ArrayList|Queue|Stack)$/;
 const TYPED_LIST =
   /^System\.Collections\.(Generic\.(List|Queue|Stack|HashSet)|ObjectModel\.Collection)$/;
@@ -63,6 +65,7 @@ export function lineageOf(written: readonly string[]): Lineage {
   return {
     extra: { typeNames: names },
     names,
+    isCim: names.some((name) => name.startsWith(CIM_INSTANCE)),
     enumType: enumTypeOf(names),
     asList: listTypeOf(type),
     asDictionary: dictionaryTypeOf(type),

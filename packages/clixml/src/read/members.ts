@@ -117,7 +117,8 @@ export function readDictionary(
     const surplus = entry.children?.[2];
     if (surplus) throw misplaced(surplus, '</En>');
     const key = readKey(entryPart(entry, 0, 'Key'), known);
-    if (key.type === NULL) throw invalid(key.start, 'A key cannot be null. Remove the entry.');
+    if (key.type === NULL && !key.extra)
+      throw invalid(key.start, 'A key cannot be null. Remove the entry.');
     return key;
   });
   const values = entries.map((entry) => readValue(entryPart(entry, 1, 'Value')));

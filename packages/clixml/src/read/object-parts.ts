@@ -43,6 +43,23 @@ function merge(first: MapValue | undefined, second: MapValue | undefined): MapVa
   return map(keys, values, CUSTOM_OBJECT);
 }
 
+/** What PowerShell adds to a CimInstance so that it can rebuild its class. */
+function isMetadata(key: Value): boolean {
+  return (
+    key.kind === 'leaf' && (key.value === '__ClassMetadata' || key.value === '__InstanceMetadata')
+  );
+}
+
+function pick({ keys, values }: MapValue, wanted: (key: Value) => boolean): MapValue {
+  const picked = values.filter((_, index) => wanted(keys[index] as Value));
+  return map(keys.filter(wanted), picked, CUSTOM_OBJECT);
+}
+
+function splitMetadata(all: MapValue | undefined): [data?: MapValue, metadata?: MapValue] {
+  if (!all?.keys.some(isMetadata)) return [all];
+  return [pick(all, (key) => !isMetadata(key)), pick(all, isMetadata)];
+}
+
 /** Spelled out, because a spread is slow and this runs for every object. */
 function withExtra(value: Value, extra: Origin, { start, end }: Element): Value {
   const { kind, type } = value;
@@ -67,14 +84,17 @@ function unwrap(parts: ObjectParts, inner: Value): ObjectParts {
 export function assembleObject(given: ObjectParts, element: Element): Value {
   const inner = given.content;
   const parts = inner?.extra ? unwrap(given, inner) : given;
-  const { lineage, text, content, adapted, extended } = parts;
+  const { lineage, text, content, adapted } = parts;
+  const [extended, metadata] = lineage?.isCim ? splitMetadata(parts.extended) : [parts.extended];
   const properties = merge(extended, adapted);
   const bag = properties ?? map([], [], CUSTOM_OBJECT);
-  const isPlain = text === undefined && !adapted && !inner?.extra && !(content && properties);
+  const isPlain =
+    text === undefined && !adapted && !metadata && !inner?.extra && !(content && properties);
   if (isPlain) return withExtra(content ?? bag, lineage?.extra ?? NAMELESS, element);
 
   const extra: Mutable<Origin> = { ...NAMELESS, ...inner?.extra, ...lineage?.extra };
   if (text !== undefined) extra.text = text;
+  if (metadata) extra.metadata = metadata;
   extra.adapted = bag.keys.length - (extended?.keys.length ?? 0);
   let value = content;
   if (!content) {

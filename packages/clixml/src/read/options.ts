@@ -1,9 +1,10 @@
 import type { InputOptions, ToJSOptions } from '@psdata/model/internal';
-import { count, DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE } from '@psdata/model/internal';
+import { count, DEFAULT_MAX_SIZE, depthLimit } from '@psdata/model/internal';
 
 export interface ParseNodesOptions extends InputOptions {
   /**
    * How many lists and maps may be inside one another, through references too. Deeper is an error.
+   * A value above 500 counts as 500.
    * @defaultValue 256
    */
   readonly maxDepth?: number | undefined;
@@ -16,9 +17,6 @@ export interface Limits {
   readonly maxSize: number;
 }
 
-export function limitsOf({
-  maxDepth = DEFAULT_MAX_DEPTH,
-  maxSize = DEFAULT_MAX_SIZE,
-}: ParseNodesOptions): Limits {
-  return { maxDepth: count('maxDepth', maxDepth), maxSize: count('maxSize', maxSize) };
+export function limitsOf({ maxDepth, maxSize = DEFAULT_MAX_SIZE }: ParseNodesOptions): Limits {
+  return { maxDepth: depthLimit(maxDepth), maxSize: count('maxSize', maxSize) };
 }

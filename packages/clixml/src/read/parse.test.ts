@@ -1,6 +1,7 @@
+import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
 import { document, failureOf, SECRET, typeNames } from '../../test/documents.js';
-import { detailsOf, parse, parseNodes, type PSNode } from '../index.js';
+import { detailsOf, parse, parseNodes, stringify, type PSNode } from '../index.js';
 
 const first = (content) => parseNodes(document(content))[0] as PSNode;
 const entry = (key, value) => `<En><S N="Key">${key}</S><I32 N="Value">${value}</I32></En>`;
@@ -102,13 +103,45 @@ describe('nodes', () => {
     expect(node).toMatchObject({ type: 'System.Int32', value: 1 });
   });
 
-  test('a date from before standard time keeps its moment in any zone', () => {
-    vi.stubEnv('TZ', 'Europe/Amsterdam');
+  test.for(['Europe/Amsterdam', 'Asia/Tokyo'])('a date keeps its written offset in %s', (zone) => {
+    vi.stubEnv('TZ', zone);
     const dates = parse(document('<DT>1601-01-01T01:00:00+01:00</DT>'));
-    const modern = first('<DT>2030-07-01T12:00:00-04:00</DT>');
+    const modern = first('<DT>2021-03-01T23:30:00-05:00</DT>');
     vi.unstubAllEnvs();
     expect(dates).toEqual([new Date('1601-01-01T00:00:00Z')]);
-    expect(modern).toMatchObject({ value: '2030-07-01T18:00:00.0000000+02:00' });
+    expect(modern).toMatchObject({ value: '2021-03-01T23:30:00.0000000-05:00' });
+  });
+
+  test('DBNull is null, and is written back as DBNull', () => {
+    const names = typeNames('System.DBNull', 'System.Object');
+    const row = first(
+      `<Obj><MS><Obj N="a" RefId="1">${names}<ToString /></Obj><Ref N="b" RefId="1" /></MS></Obj>`,
+    );
+    expect(row.toJS()).toEqual({ a: null, b: null });
+    expect(stringify(row)).toMatch(/<T>System.DBNull<\/T>/);
+    expect(stringify(row)).not.toContain('<Nil');
+    expect(parse(stringify(row))).toEqual([{ a: null, b: null }]);
+  });
+
+  test("a CIM object's metadata is left out, and is written back", () => {
+    const members =
+      '<Props><I32 N="Size">5</I32></Props><MS><S N="Host">a</S><S N="__ClassMetadata">schema</S><S N="__InstanceMetadata">changes</S></MS>';
+    const disk = first(
+      `<Obj>${typeNames('Microsoft.Management.Infrastructure.CimInstance#Disk')}${members}</Obj>`,
+    );
+    expect(disk.toJS()).toEqual({ Host: 'a', Size: 5 });
+    expect(stringify(disk).replace(/\s*\n\s*/g, '')).toContain(
+      '<Props><I32 N="Size">5</I32></Props><MS><S N="__ClassMetadata">schema</S><S N="__InstanceMetadata">changes</S><S N="Host">a</S></MS>',
+    );
+    expect(first(`<Obj>${members}</Obj>`).toJS()).toHaveProperty('__ClassMetadata', 'schema');
+  });
+
+  test('two keys that no Map can tell apart are not sent to mapAs', () => {
+    const same = document(`<Obj><DCT>${entry('a', 1)}${entry('a', 2)}</DCT></Obj>`);
+    expect(failureOf(() => parse(same)).message).toMatch(/^(?!.*mapAs).*parseNodes/);
+    expect(parseNodes(same)).toMatchObject([{ children: [{ value: 1 }, { value: 2 }] }]);
+    const typed = same.replace('<S N="Key">a</S>', '<I32 N="Key">1</I32>').replace('>a<', '>1<');
+    expect(failureOf(() => parse(typed)).message).toContain("mapAs: 'map'");
   });
 });
 
@@ -183,7 +216,16 @@ describe('a SecureString', () => {
       type: 'System.Security.SecureString',
       value: 'System.Security.SecureString',
     });
-    expect(node.toJS()).toBe('System.Security.SecureString');
+    const [plain] = parse(document(`<SS>${SECRET}</SS>`));
+    expect(JSON.stringify(plain)).toBe('"System.Security.SecureString"');
+    const deep = { showHidden: true, getters: true, depth: 9 };
+    for (const shown of [node, plain, detailsOf(node)])
+      expect(inspect(shown, deep) + JSON.stringify(shown)).not.toContain(SECRET);
+  });
+
+  test.for([parse, parseNodes])('is written back as it was read', (read) => {
+    const xml = document(`<Obj><Props><SS N="Password">${SECRET}</SS></Props></Obj>`);
+    expect(stringify(read(xml)[0])).toMatch(new RegExp(`<SS N="\\w+">${SECRET}</SS>`));
   });
 
   test.for([

@@ -9,7 +9,7 @@ export interface Slot {
 }
 
 function markShared(value: Value): void {
-  if (value.kind !== 'leaf') Object.assign(value, { shared: true });
+  Object.assign(value, { shared: true });
   // Whoever shows a leaf's properties can meet the leaf again among them.
   if (value.extra?.properties) Object.assign(value.extra.properties, { shared: true });
 }

@@ -52,10 +52,10 @@ function readScriptBlock(element: Element): Value {
   return { ...leaf(STRING, unescapeText(elementText(element)), element.start, element.end), extra };
 }
 
-/** The content is dropped here, so nothing later can show it. */
 function readSecureString(element: Element): Value {
-  elementText(element);
-  return leaf(SECURE_STRING, SECURE_STRING, element.start, element.end);
+  const content = elementText(element);
+  const extra: Origin = { tag: 'SS', secret: () => content };
+  return { ...leaf(SECURE_STRING, SECURE_STRING, element.start, element.end), extra };
 }
 
 function readProgress(element: Element): Value {

@@ -2,6 +2,7 @@ import { PSDataError } from '@psdata/model';
 import {
   CUSTOM_OBJECT,
   keyText,
+  map,
   pathText,
   withPlace,
   type ListValue,
@@ -89,7 +90,7 @@ export class DocumentWriter {
     const known = this.#objectIds.get(value);
     const inline = inlineOf(value);
     const { properties, typeNames, tag } = originOf(value);
-    const isBare = !properties && (!typeNames?.length || tag !== undefined);
+    const isBare = !properties && !value.shared && (!typeNames?.length || tag !== undefined);
     if (known !== undefined) this.#line(`<Ref${attributes} RefId="${known}" />`);
     else if (inline && isBare) this.#inline(inline, attributes);
     else this.#object(value, inline, attributes);
@@ -98,7 +99,7 @@ export class DocumentWriter {
   #object(value: Value, inline: Inline | undefined, attributes: string): void {
     const origin = value.kind === 'leaf' && !inline ? leafParts(value) : originOf(value);
     const id = this.#objects++;
-    if ('shared' in value || origin.properties?.shared) this.#objectIds.set(value, id);
+    if (value.shared ?? origin.properties?.shared) this.#objectIds.set(value, id);
     this.#open('Obj', `${attributes} RefId="${id}"`);
     if (!inline || origin.typeNames) this.#typeNames(typeNamesOf(value));
     if (origin.text !== undefined) this.#inline(['ToString', escapeText(origin.text)]);
@@ -135,10 +136,14 @@ export class DocumentWriter {
     });
   }
 
-  #properties(properties: MapValue, { adapted = 0 }: Origin): void {
+  #properties(properties: MapValue, { adapted = 0, metadata }: Origin): void {
     const { length } = properties.keys;
     if (adapted > 0) this.#members('Props', '', properties, length - adapted, length);
-    if (adapted < length) this.#members('MS', '', properties, 0, length - adapted);
+    const extended = metadata
+      ? map([...metadata.keys, ...properties.keys], [...metadata.values, ...properties.values])
+      : properties;
+    const count = extended.keys.length - adapted;
+    if (count > 0) this.#members('MS', '', extended, 0, count);
   }
 
   #members(tag: string, attributes: string, owner: MapValue, from: number, to: number): void {

@@ -11,7 +11,6 @@ import {
   leafText,
   map,
   SCRIPT_BLOCK,
-  SECURE_STRING,
   shapeOf,
   stringLeaf,
   TIME_SPAN,
@@ -39,19 +38,17 @@ function progressContent({ values }: MapValue): string {
 /** The element of a value that CLIXML has a tag for. */
 export function inlineOf(value: Value): Inline | undefined {
   const { type } = value;
-  const { tag, derived } = originOf(value);
+  const { tag, derived, secret } = originOf(value);
   if (value.kind === 'map') return tag === 'PR' ? [tag, progressContent(value)] : undefined;
   if (value.kind === 'list') {
     if (type !== BYTE_ARRAY) return undefined;
     return ['BA', writeBase64(value.items.map((item) => (item as LeafValue).value as number))];
   }
-  if (value.value === null) return ['Nil', ''];
-  if (type === SECURE_STRING || type === UNRESOLVED) {
-    const what =
-      type === UNRESOLVED
-        ? 'Text that was not evaluated has no value to write.'
-        : 'The content of a SecureString is never read, so it cannot be written.';
-    throw new PSDataError('UNSUPPORTED_VALUE', `${what} Leave it out or replace it.`);
+  if (value.value === null && !derived) return ['Nil', ''];
+  if (secret) return ['SS', escapeText(secret())];
+  if (type === UNRESOLVED) {
+    const reason = 'Text that was not evaluated has no value to write. Leave it out or replace it.';
+    throw new PSDataError('UNSUPPORTED_VALUE', reason);
   }
   if (type === SCRIPT_BLOCK || tag === 'SBK') return ['SBK', escapeText(leafText(value))];
   const form = derived ? undefined : FORMS_BY_TYPE.get(type);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { document, failureOf, OPEN, SECRET } from '../../test/documents.js';
+import { document, failureOf, OPEN } from '../../test/documents.js';
 import { cast, parse, parseNodes, stringify } from '../index.js';
 
 test('the layout is that of Export-Clixml', () => {
@@ -55,14 +55,12 @@ test('a script block is written as one', () => {
 });
 
 test('what has no form is an error that names its path', () => {
-  const [secret] = parseNodes(document(`<SS>${SECRET}</SS>`));
   const loop: unknown[] = [];
   loop.push(loop);
-  const faults = [{ a: secret }, { a: () => 1 }, { a: loop }, { a: { b: 1, B: 2 } }].map((value) =>
+  const faults = [{ a: () => 1 }, { a: loop }, { a: { b: 1, B: 2 } }].map((value) =>
     failureOf(() => stringify([value], { enumerate: true })),
   );
   expect(faults.map(({ code, path }) => `${code} ${path}`)).toEqual([
-    'UNSUPPORTED_VALUE [0].a',
     'UNSUPPORTED_VALUE [0].a',
     'CYCLE [0].a[0]',
     'DUPLICATE_KEY [0].a',

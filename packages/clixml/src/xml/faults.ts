@@ -1,5 +1,5 @@
 import { PSDataError, type ErrorCode } from '@psdata/model';
-import { isStackOverflow, placeOf, stackError, withPlace } from '@psdata/model/internal';
+import { placeOf, withPlace } from '@psdata/model/internal';
 
 /** A fault that knows only its offset. `locating` adds the rest of its place. */
 export function fault(code: ErrorCode, offset: number, reason: string): PSDataError {
@@ -15,7 +15,6 @@ export function locating<T>(text: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (isStackOverflow(error)) throw stackError();
     if (!(error instanceof PSDataError) || error.offset === undefined) throw error;
     const { frame, ...place } = placeOf(text, error.offset);
     // A frame could show a SecureString, and a damaged one has no sure ends to mask between.
