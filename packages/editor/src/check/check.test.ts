@@ -72,12 +72,26 @@ test.each([
 ])('%j', (text, expected) => expect(found(text)).toEqual(expected));
 
 describe('encodings', () => {
-  test('only bytes can lack a BOM, and data is pointed at before comments', () => {
+  test('only bytes can lack a BOM, and a comment needs none', () => {
     const text = "# ©\n@{ a = 'é' }";
     expect(found(utf8(text))).toEqual(['2:9 MISSING_BOM']);
-    expect(found(utf8('# ©\n@{}'))).toEqual(['1:3 MISSING_BOM']);
+    expect(found(utf8('# ©\n@{}'))).toEqual([]);
     expect(found(utf8(`\ufeff${text}`))).toEqual([]);
     expect(found(text)).toEqual([]);
+  });
+
+  test.each([
+    ["PowerShellVersion = '7.2'", []],
+    ["PowerShellVersion = '5.1'; CompatiblePSEditions = 'Core'", []],
+    ["PowerShellVersion = '5.1'", ['MISSING_BOM', 'VERSION_DIFFERENCE']],
+    [
+      "PowerShellVersion = '5.1'; CompatiblePSEditions = 'Core', 'Desktop'",
+      ['MISSING_BOM', 'VERSION_DIFFERENCE'],
+    ],
+  ])('a manifest with %s is warned of 5.1 only if it loads there', (entries, codes) => {
+    const text = `@{ ModuleVersion = '1.0'; ${entries}; Author = 'é'; Description = "\`e" }`;
+    expect(check(utf8(text)).map(({ code }) => code)).toEqual(codes);
+    expect(messages(Buffer.from(text, 'latin1'))).toMatch(/7 misreads/);
   });
 
   test('the message names the version that misreads the file', () => {
@@ -153,7 +167,6 @@ test('one fault in a manifest hides no other', () => {
     '3:10 MANIFEST_LANGUAGE',
     '4:8 MANIFEST_INVALID_VALUE',
     '5:1 DUPLICATE_KEY',
-    '5:12 DATA_FILE_LANGUAGE',
     '5:12 INVALID_VALUE',
     '6:14 MANIFEST_WILDCARD',
     '7:1 MANIFEST_UNKNOWN_KEY',
@@ -216,4 +229,35 @@ test('bad data never throws, and each message is one printable line', () => {
     ),
     { seed: 5, numRuns: 1500 },
   );
+});
+
+test('a manifest is judged by the module loader alone', () => {
+  const text = `@{ ModuleVersion = '1.0'
+    RootModule = if ($PSEdition -eq 'Core') { "$PSScriptRoot/a.dll" } else { 'b.dll' } }`;
+  expect(found(text)).toEqual([]);
+  expect(found(text, { manifest: false })).toEqual(['2:18 DATA_FILE_LANGUAGE']);
+  expect(found(`param()\n${text}`)).toEqual(['1:1 MANIFEST_LANGUAGE']);
+});
+
+test.each([
+  ...['fr-FR', 'en-us', 'fr-CA', 'zh-Hant', 'sr-Latn-RS', 'es-419'].map((name) => [name, 'error']),
+  ...['it', 'my-db', 'my-ca', 'config'].map((name) => [name, 'warning']),
+])('a table with $PSScriptRoot in the folder %s gets a(n) %s', (folder, severity) => {
+  const file = `C:\\Kiln\\${folder}\\V.psd1`;
+  expect(check('@{ a = $PSScriptRoot }', { file })).toMatchObject([{ severity }]);
+});
+
+test('string data with no table is judged by Import-LocalizedData in any folder', () => {
+  expect(found('ConvertFrom-StringData @"\na = $env:TEMP\n"@')).toEqual(['2:5 NOT_DATA']);
+});
+
+test('bare lines of string data get one finding', () => {
+  const text = "# de-DE\nLoaf = Brot\nRoll=Brötchen, klein\nError = {0} isn't (yet) baked\n";
+  expect(found(text)).toEqual(['2:1 NOT_DATA']);
+  expect(messages(text)).toMatch(/ConvertFrom-StringData/);
+});
+
+test('a finding does not show part of a secret', () => {
+  expect(found('@{ Password = "Tr0ub$ador3" }')).not.toEqual([]);
+  expect(messages('@{ Password = "Tr0ub$ador3" }')).not.toContain('ador3');
 });

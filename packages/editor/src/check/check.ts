@@ -1,13 +1,13 @@
 import { PSDataError } from '@psdata/model';
-import { checkOptions, count, DEFAULT_MAX_DEPTH, locator } from '@psdata/model/internal';
+import { checkOptions, depthLimit, locator, withoutSecretAt } from '@psdata/model/internal';
 import type { Script } from '@psdata/reader/internal';
 import { SEVERITIES, type CheckCode, type Report, type Severity } from './codes.js';
+import { loaderOf } from './loader.js';
 import { checkManifest } from './manifest/check-manifest.js';
-import { looksLikeManifest } from './manifest/recognise.js';
+import { needsPowerShell7 } from './manifest/editions.js';
 import { findFirstTable } from './rules/data-file.js';
-import { checkEncoding, readSource } from './rules/encoding.js';
+import { checkMissingBom, readSource, type Source } from './rules/encoding.js';
 import { checkFlattening } from './rules/flattening.js';
-import { checkLimits } from './rules/limits.js';
 import { checkNumberKeys } from './rules/number-keys.js';
 import { checkReaders } from './rules/readers.js';
 import { checkSyntax } from './rules/syntax.js';
@@ -16,7 +16,8 @@ import { checkVersions } from './rules/versions.js';
 
 export interface CheckOptions {
   /**
-   * The file's path. It is copied to each diagnostic and helps to tell a manifest, but is not opened.
+   * The file's path. It is copied to each diagnostic and helps to tell which reader loads the
+   * file, but is not opened.
    * @defaultValue none
    */
   readonly file?: string | undefined;
@@ -61,7 +62,7 @@ export interface Diagnostic {
 type Finding = Pick<Diagnostic, 'offset' | 'code' | 'message'>;
 
 function validate({ file, manifest, maxDepth }: CheckOptions): void {
-  count('maxDepth', maxDepth ?? DEFAULT_MAX_DEPTH);
+  depthLimit(maxDepth);
   if (file !== undefined && typeof file !== 'string') {
     throw new PSDataError('INVALID_OPTION', 'The option file must be a string.');
   }
@@ -70,18 +71,19 @@ function validate({ file, manifest, maxDepth }: CheckOptions): void {
   }
 }
 
-function checkScript(script: Script, options: CheckOptions, report: Report): void {
+function checkScript(source: Source, script: Script, options: CheckOptions, report: Report): void {
   const table = findFirstTable(script);
-  const isManifest = options.manifest ?? (!!table && looksLikeManifest(table, options.file));
+  const loader = loaderOf(script, table, options);
   const limits = { maxDepth: options.maxDepth, maxSize: options.maxSize };
 
+  const manifest =
+    loader === 'manifest' ? checkManifest(script, options.file, limits, report) : undefined;
+  const loadsInOld = !manifest || !needsPowerShell7(manifest);
+  checkMissingBom(source, script, loadsInOld, report);
   checkNumberKeys(script, report);
-  checkVersions(script, report);
+  if (loadsInOld) checkVersions(script, report);
   checkFlattening(script, report);
-  const loaded = checkReaders(script, table, isManifest, report);
-  checkValues(script, loaded, limits, report);
-  if (table) checkLimits(table, report);
-  if (isManifest) checkManifest(script, options.file, limits, report);
+  checkValues(script, checkReaders(script, table, loader, report), limits, report);
 }
 
 /**
@@ -96,10 +98,10 @@ export function check(input: string | Uint8Array, options: CheckOptions = {}): D
 
   const source = readSource(input, options, report);
   const script = source && checkSyntax(source.text, options.maxDepth, report);
-  if (source) checkEncoding(source, script, report);
-  if (script) checkScript(script, options, report);
+  if (script) checkScript(source, script, options, report);
 
-  const locate = locator(source?.text ?? '');
+  const text = source?.text ?? '';
+  const locate = locator(text);
   return findings
     .sort((a, b) => a.offset - b.offset)
     .map(({ offset, code, message }) => ({
@@ -108,6 +110,6 @@ export function check(input: string | Uint8Array, options: CheckOptions = {}): D
       offset,
       severity: SEVERITIES[code],
       code,
-      message,
+      message: withoutSecretAt(text, offset, message),
     }));
 }

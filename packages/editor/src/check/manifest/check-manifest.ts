@@ -17,6 +17,7 @@ import {
 import type { Report } from '../codes.js';
 import type { Limits } from '../rules/values.js';
 import { checkEditions } from './editions.js';
+import { checkEmptyBranches } from './empty-branches.js';
 import { checkFeatures } from './features.js';
 import { isBlank, isResolved, lookUp, type Manifest } from './fields.js';
 import { checkFiles } from './files.js';
@@ -70,14 +71,14 @@ export function checkManifest(
   file: string | undefined,
   limits: Limits,
   report: Report,
-): void {
+): Manifest | undefined {
   const extension = extensionOf(file ?? '');
   if (extension && moduleNameOf(file) === undefined) {
     const message = `PowerShell loads a manifest only from a .psd1 file, not ${excerpt(extension)}. Rename the file.`;
     report('MANIFEST_FILE_NAME', 0, message);
   }
   const table = findTable(script, limits, report);
-  if (!table) return;
+  if (!table) return undefined;
   const manifest: Manifest = {
     table,
     get(key) {
@@ -90,8 +91,10 @@ export function checkManifest(
   };
   checkMembers(manifest);
   checkScalars(manifest, script.text);
+  checkEmptyBranches(manifest, script);
   checkEditions(manifest);
   checkFiles(manifest);
   checkModuleSpecs(manifest);
   checkFeatures(manifest, moduleNameOf(file));
+  return manifest;
 }

@@ -1,16 +1,29 @@
-import { nearestName, STRING, VERSION } from '@psdata/model/internal';
+import { nearestName, STRING, VERSION, type Value } from '@psdata/model/internal';
 import { castText, isResolved, itemsOf, show, type Manifest } from './fields.js';
 import { isAmong } from './keys.js';
 
 const EDITIONS = ['Desktop', 'Core'];
 
-/** CompatiblePSEditions came with 5.1. */
-function allowsOlderPowerShell({ get }: Manifest): boolean {
+/** The least PowerShell that may load the module. Empty if that depends on the machine or is faulty. */
+function leastVersion({ get }: Manifest): number[] {
   const required = get('PowerShellVersion');
-  if (!required) return true;
+  if (!required) return [0];
   const version = isResolved(required) ? castText(required, VERSION) : undefined;
-  const [major = Infinity, minor = 0] = version?.split('.').map(Number) ?? [];
+  return version?.split('.').map(Number) ?? [];
+}
+
+/** CompatiblePSEditions came with 5.1. */
+function allowsOlderPowerShell(manifest: Manifest): boolean {
+  const [major = Infinity, minor = 0] = leastVersion(manifest);
   return major < 5 || (major === 5 && minor < 1);
+}
+
+/** Whether the manifest says that the module is not for Windows PowerShell. */
+export function needsPowerShell7(manifest: Manifest): boolean {
+  const [major = 0] = leastVersion(manifest);
+  const editions = itemsOf(manifest.get('CompatiblePSEditions'));
+  const isCore = (edition: Value): boolean => isAmong(castText(edition, STRING) ?? '', ['Core']);
+  return major > 5 || (editions.length > 0 && editions.every(isCore));
 }
 
 export function checkEditions(manifest: Manifest): void {

@@ -9,6 +9,15 @@ export const VERSION_KEYS = [
   'CLRVersion',
 ] as const;
 
+/** The keys that name what a module exports. Where one is missing or `$null`, all is exported. */
+export const EXPORT_KEYS = [
+  'FunctionsToExport',
+  'CmdletsToExport',
+  'VariablesToExport',
+  'AliasesToExport',
+  'DscResourcesToExport',
+] as const;
+
 /** The keys that other kinds of data file have little reason to use. */
 export const TELLING_KEYS = [
   'ModuleVersion',
@@ -16,11 +25,7 @@ export const TELLING_KEYS = [
   'ModuleToProcess',
   'NestedModules',
   'CompatiblePSEditions',
-  'FunctionsToExport',
-  'CmdletsToExport',
-  'VariablesToExport',
-  'AliasesToExport',
-  'DscResourcesToExport',
+  ...EXPORT_KEYS,
 ] as const;
 
 /** Every key that a manifest may have. */
@@ -62,6 +67,23 @@ export const PSDATA_KEYS = [
   'RequireLicenseAcceptance',
   'ExternalModuleDependencies',
   'ExperimentalFeatures',
+] as const;
+
+/** The paths of the values that are lists, even where one item or none is written. */
+export const LIST_PATHS = [
+  ...EXPORT_KEYS,
+  'CompatiblePSEditions',
+  'RequiredModules',
+  'RequiredAssemblies',
+  'ScriptsToProcess',
+  'TypesToProcess',
+  'FormatsToProcess',
+  'NestedModules',
+  'ModuleList',
+  'FileList',
+  'PrivateData.PSData.Tags',
+  'PrivateData.PSData.ExternalModuleDependencies',
+  'PrivateData.PSData.ExperimentalFeatures',
 ] as const;
 
 export function isAmong(name: string, keys: readonly string[]): boolean {

@@ -1,12 +1,9 @@
-import { keyText } from '@psdata/model/internal';
-import type { Table } from '@psdata/reader/internal';
 import { foldCase } from '@psdata/rules/internal';
 import { isAmong, MANIFEST_KEYS, PSDATA_KEYS, TELLING_KEYS } from './keys.js';
 import { moduleNameOf, segmentsOf } from './paths.js';
 
 /** Localisation files, session configurations and role capabilities share keys with manifests. */
-const OTHER_FILES =
-  /(^|[\\/])[a-z]{2}-([A-Z]{2}|Han[st])[\\/][^\\/]*$|\.(strings\.psd1|pssc|psrc)$/;
+const OTHER_FILES = /\.(strings\.psd1|pssc|psrc)$/i;
 
 /** No manifest comes near this many keys. */
 const MOST_KEYS = 100;
@@ -39,11 +36,11 @@ function keyMeantBy(name: string): string {
 }
 
 /** A mistaken yes turns a good data file into errors, so one shared key is not enough. */
-export function looksLikeManifest({ entries }: Table, file = ''): boolean {
-  if (OTHER_FILES.test(file) || entries.length > MOST_KEYS) return false;
-  const names = entries.map(({ key }) => (key.kind === 'leaf' ? keyMeantBy(keyText(key)) : ''));
-  const countAmong = (keys: readonly string[]): number =>
-    names.filter((name) => isAmong(name, keys)).length;
+export function looksLikeManifest(keys: readonly string[], file = ''): boolean {
+  if (OTHER_FILES.test(file) || keys.length > MOST_KEYS) return false;
+  const names = keys.map(keyMeantBy);
+  const countAmong = (wanted: readonly string[]): number =>
+    names.filter((name) => isAmong(name, wanted)).length;
   const telling = countAmong(TELLING_KEYS);
   const known = countAmong(MANIFEST_KEYS);
   const share = (known + countAmong(PSDATA_KEYS)) / names.length;

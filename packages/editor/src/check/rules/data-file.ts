@@ -104,22 +104,13 @@ export function checkKeyCollisions(table: Table, report: Report): void {
   });
 }
 
-/** A localisation file is not meant for the cmdlet, and needs no table. */
-function holdsStringData({ statements }: Script): boolean {
-  let found = false;
-  visit(statements, (node) => {
-    found ||= node.kind === 'command' && /ConvertFrom-StringData$/i.test(node.name);
-  });
-  return found;
-}
-
 export function checkRoot(script: Script, report: Report): void {
   const [first, second] = outerTables(script);
   if (second) {
     const message =
       'Import-PowerShellDataFile reads only the first table of a file, and drops this one. Put them all inside one @{ }.';
     report('DATA_FILE_ROOT', second.start, message);
-  } else if (!first && !holdsStringData(script)) {
+  } else if (!first) {
     const message =
       'The file has no table, so Import-PowerShellDataFile refuses it. Put the data inside @{ }.';
     report('DATA_FILE_ROOT', script.statements[0]?.start ?? 0, message);

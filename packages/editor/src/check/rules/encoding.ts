@@ -16,6 +16,8 @@ export interface Source {
   readonly unmarked?: string;
 }
 
+const ADVICE = 'Save the file as UTF-8 with a BOM.';
+
 type SourceOptions = InputOptions & { readonly maxDepth?: number | undefined };
 
 /** PowerShell reads each invalid byte as U+FFFD and goes on. */
@@ -31,12 +33,17 @@ function readDamaged(bytes: Uint8Array, fault: PSDataError, report: Report): Sou
   return { text };
 }
 
-function readBytes(bytes: Uint8Array, options: SourceOptions): Source {
+function readBytes(bytes: Uint8Array, options: SourceOptions, report: Report): Source {
   checkInputSize(bytes.length, options);
   const guesses: Warning[] = [];
   const onWarning = (warning: Warning): unknown => guesses.push(warning);
   const { text, encoding, bom } = decodeText(bytes, { encoding: options.encoding, onWarning });
   if (bom) return { text };
+  if (/^utf-(16|32)/.test(encoding)) {
+    const reason = `The file is ${encoding.toUpperCase()} with no BOM, which PowerShell cannot read.`;
+    report('UNREADABLE_ENCODING', 0, `${reason} ${ADVICE}`);
+    return { text };
+  }
   if (guesses.length && !parses(text, options.maxDepth)) {
     // A curly quote in Windows-1252 ends a string for 5.1, but is only an invalid byte to 7.
     const asUtf8 = new TextDecoder().decode(bytes);
@@ -53,7 +60,7 @@ export function readSource(
 ): Source | undefined {
   const isBytes = ArrayBuffer.isView(input);
   try {
-    return isBytes ? readBytes(input, options) : { text: inputText(input, options) };
+    return isBytes ? readBytes(input, options, report) : { text: inputText(input, options) };
   } catch (error) {
     if (!(error instanceof PSDataError)) throw error;
     if (isBytes && error.code === 'INVALID_ENCODING') return readDamaged(input, error, report);
@@ -63,39 +70,30 @@ export function readSource(
   }
 }
 
-/** The first character beyond ASCII that is part of the data, else the first in a comment. */
-function firstNonAscii(text: string, comments: Script['comments']): number | undefined {
-  let first: number | undefined;
+/** The first character beyond ASCII that is part of the data. A misread comment does no harm. */
+function firstNonAscii({ text, comments }: Script): number | undefined {
   let next = 0;
   for (const { index } of text.matchAll(/[^\0-\x7f]+/g)) {
-    first ??= index;
     while ((comments[next]?.end ?? Infinity) <= index) next++;
     if ((comments[next]?.start ?? Infinity) > index) return index;
   }
-  return first;
+  return undefined;
 }
 
-export function checkEncoding(
-  { text, unmarked }: Source,
-  script: Script | undefined,
+/** `loadsInOld` is false for a file that Windows PowerShell 5.1 is not meant to read. */
+export function checkMissingBom(
+  { unmarked }: Source,
+  script: Script,
+  loadsInOld: boolean,
   report: Report,
 ): void {
-  if (unmarked === undefined) return;
-  const advice = 'Save the file as UTF-8 with a BOM.';
-  if (/^utf-(16|32)/.test(unmarked)) {
-    const reason = `The file is ${unmarked.toUpperCase()} with no BOM, which PowerShell cannot read.`;
-    report('UNREADABLE_ENCODING', 0, `${reason} ${advice}`);
-    return;
-  }
-  const offset = firstNonAscii(text, script?.comments ?? []);
+  if (unmarked === undefined || (unmarked === 'utf-8' && !loadsInOld)) return;
+  const offset = firstNonAscii(script);
   if (offset === undefined) return;
   const misreader =
     unmarked === 'utf-8'
       ? 'Windows PowerShell 5.1 misreads it in the ANSI code page'
       : 'PowerShell 7 misreads it as UTF-8';
-  report(
-    'MISSING_BOM',
-    offset,
-    `This character is not ASCII and the file has no BOM, so ${misreader}. ${advice}`,
-  );
+  const message = `This character is not ASCII and the file has no BOM, so ${misreader}. ${ADVICE}`;
+  report('MISSING_BOM', offset, message);
 }

@@ -1,5 +1,5 @@
-// PowerShell has two readers: Import-PowerShellDataFile, and the restricted language in which
-// manifests and Import-LocalizedData run. A file that either of them loads has no error here.
+// A file is judged by the reader that will load it. Where that is not known, it has no error here if
+// Import-PowerShellDataFile or the restricted language takes it.
 import type { PSDataError } from '@psdata/model';
 import { excerpt, isKnownType, resolveType } from '@psdata/model/internal';
 import {
@@ -10,14 +10,16 @@ import {
   type Table,
 } from '@psdata/reader/internal';
 import type { Report } from '../codes.js';
+import type { Loader } from '../loader.js';
 import { checkKeyCollisions, checkRoot, dataFileRefusals, type Refusal } from './data-file.js';
+import { checkLimits } from './limits.js';
 
 const ADVICE = 'Write a plain value instead.';
 
 /** Why the restricted language refuses each place that it does, by offset. */
-function restrictedRefusals(script: Script): Map<number, PSDataError> {
+function restrictedRefusals(script: Script, loader: Loader): Map<number, PSDataError> {
   const faults = new Map<number, PSDataError>();
-  checkLanguage(script, 'restricted', (fault) => {
+  checkLanguage(script, loader === 'localized' ? loader : 'restricted', (fault) => {
     if (!faults.has(fault.offset ?? 0)) faults.set(fault.offset ?? 0, fault);
   });
   if (!faults.size) return faults;
@@ -81,21 +83,19 @@ function reportUnloadable(
 export function checkReaders(
   script: Script,
   table: Table | undefined,
-  isManifest: boolean,
+  loader: Loader,
   report: Report,
 ): readonly Statement[] {
-  const refusals = table ? dataFileRefusals(table) : [];
-  const restricted = restrictedRefusals(script);
-  if (table) checkKeyCollisions(table, report);
-
-  if (isManifest || (!table && restricted.size)) {
-    const code = isManifest ? 'MANIFEST_LANGUAGE' : 'NOT_DATA';
+  const restricted = restrictedRefusals(script, loader);
+  if (loader !== 'unknown' || (!table && restricted.size)) {
+    const code = loader === 'manifest' ? 'MANIFEST_LANGUAGE' : 'NOT_DATA';
     for (const [offset, fault] of restricted) report(code, offset, explain(fault, script.text));
-    warnOfDataFile(
-      outermost(refusals).filter(({ offset }) => !restricted.has(offset)),
-      report,
-    );
     return script.statements;
+  }
+  const refusals = table ? dataFileRefusals(table) : [];
+  if (table) {
+    checkKeyCollisions(table, report);
+    checkLimits(table, report);
   }
   checkRoot(script, report);
   if (table && !refusals.length) return [table];

@@ -1,5 +1,5 @@
 import { PSDataError } from '@psdata/model';
-import { parseScript, type Script } from '@psdata/reader/internal';
+import { bareStringDataError, parseScript, type Script } from '@psdata/reader/internal';
 import type { Report } from '../codes.js';
 
 export function parses(text: string, maxDepth: number | undefined): boolean {
@@ -12,7 +12,7 @@ export function parses(text: string, maxDepth: number | undefined): boolean {
   }
 }
 
-/** Import-PowerShellDataFile passes over code that stands outside the table, such as `param()`. */
+/** Import-PowerShellDataFile passes over code that stands outside the table, such as `param($a)`. */
 function isCodeBesideTable(text: string, offset: number, maxDepth: number | undefined): boolean {
   return text.includes('@{') && parses(text.slice(0, offset), maxDepth);
 }
@@ -23,6 +23,11 @@ export function checkSyntax(
   maxDepth: number | undefined,
   report: Report,
 ): Script | undefined {
+  const stringData = bareStringDataError(text);
+  if (stringData) {
+    report('NOT_DATA', stringData.offset ?? 0, stringData.reason);
+    return undefined;
+  }
   const onFault = ({ code, offset = 0, reason }: PSDataError): void =>
     report(code === 'DUPLICATE_KEY' || code === 'NOT_DATA' ? code : 'SYNTAX_ERROR', offset, reason);
   try {
