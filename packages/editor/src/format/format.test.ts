@@ -109,7 +109,7 @@ describe('over lines', () => {
         '    # above',
         '    a = 1 # beside',
         '    <# block',
-        '  inner #>',
+        '      inner #>',
         '} # end',
         '',
       ),
@@ -232,4 +232,34 @@ test('long and deep input needs no deep stack', () => {
   expect(parse(format(list))).toHaveLength(50_001);
   const deep = `${'@{a='.repeat(250)}1${'}'.repeat(250)}`;
   expect(format(deep)).toBe(`${'@{ a = '.repeat(250)}1${' }'.repeat(250)}`);
+});
+
+describe('a comment of several lines', () => {
+  test('moves whole', () => {
+    expectFormat(
+      lines('@{', '<#', '  Note', '', '#>', 'a = 1 <# b', '         c #>', '}'),
+      lines('@{', '    <#', '      Note', '', '    #>', '    a = 1 <# b', '             c #>', '}'),
+    );
+    expectFormat(
+      lines('@{', '\t\t<#', '\t\t x', '\t\t#>', '}'),
+      lines('@{', '    <#', '     x', '    #>', '}'),
+    );
+  });
+
+  test('stays where a line of it starts left of its opener', () => {
+    expectFormat(
+      lines('@{', '  <#', 'Note', '  #>', 'a = 1', '}'),
+      lines('@{', '  <#', 'Note', '  #>', '    a = 1', '}'),
+    );
+    expectFormat(lines('  <#', 'Note #>', '@{}'), lines('  <#', 'Note #>', '@{}'));
+  });
+});
+
+test('attributes and param() stay as they are written', () => {
+  const head = lines(
+    "[Diagnostics.CodeAnalysis.SuppressMessageAttribute('R',  # why",
+    "  '')]",
+    'param( )',
+  );
+  expectFormat(`${head} @{a=1}`, `${head}\n@{ a = 1 }`);
 });

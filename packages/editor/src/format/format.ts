@@ -1,5 +1,5 @@
 import { PSDataError } from '@psdata/model';
-import { checkOptions, isStackOverflow, stackError } from '@psdata/model/internal';
+import { checkOptions } from '@psdata/model/internal';
 import { parseScript, type Script } from '@psdata/reader/internal';
 import { writeNode } from './nodes.js';
 import { formatSettings, type FormatOptions, type FormatSettings } from './options.js';
@@ -8,8 +8,9 @@ import { Output } from './output.js';
 function writeScript(script: Script, settings: FormatSettings): string {
   const output = new Output(script, settings);
   output.begin();
+  if (script.paramBlock) output.copyTo(script.paramBlock.end);
   script.statements.forEach((statement, index) => {
-    if (index) output.breakLine(0);
+    if (index || script.paramBlock) output.breakLine(0);
     writeNode(output, statement);
   });
   return output.finish();
@@ -40,12 +41,7 @@ export function format(text: string, options: FormatOptions = {}): string {
   }
   const settings = formatSettings(options);
   const script = parseScript(text, { maxDepth: settings.maxDepth });
-  let formatted: string;
-  try {
-    formatted = writeScript(script, settings);
-  } catch (error) {
-    throw isStackOverflow(error) ? stackError() : error;
-  }
+  const formatted = writeScript(script, settings);
   if (formatted === text) return text;
 
   verify(formatted, settings);

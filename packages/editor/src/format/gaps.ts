@@ -8,9 +8,15 @@ export interface Breaks {
   readonly continued: boolean;
 }
 
+export interface Comment {
+  readonly before: Breaks;
+  readonly start: number;
+  readonly text: string;
+}
+
 /** What lies between two tokens. Semicolons count as white space. */
 export interface Gap {
-  readonly comments: readonly { readonly before: Breaks; readonly text: string }[];
+  readonly comments: readonly Comment[];
   /** After the last comment. */
   readonly breaks: Breaks;
   /** Where the next token starts. */
@@ -49,10 +55,10 @@ export function gapReader(script: Script): GapReader {
   const { text } = script;
   const commentEnds = new Map(script.comments.map(({ start, end }) => [start, end]));
   return (start) => {
-    const comments: Gap['comments'][number][] = [];
+    const comments: Comment[] = [];
     let breaks = readBreaks(text, start);
     for (let end; (end = commentEnds.get(breaks.end)); breaks = readBreaks(text, end)) {
-      comments.push({ before: breaks, text: text.slice(breaks.end, end) });
+      comments.push({ before: breaks, start: breaks.end, text: text.slice(breaks.end, end) });
     }
     return { comments, breaks, end: breaks.end };
   };

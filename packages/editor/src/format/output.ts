@@ -1,5 +1,13 @@
 import type { Script } from '@psdata/reader/internal';
-import { gapReader, hasLineBreak, type Breaks, type Gap, type GapReader } from './gaps.js';
+import { canMove, hasSeveralLines, lastIndent, moved } from './comments.js';
+import {
+  gapReader,
+  hasLineBreak,
+  type Breaks,
+  type Comment,
+  type Gap,
+  type GapReader,
+} from './gaps.js';
 import type { FormatSettings } from './options.js';
 
 /** What separates two tokens on one line. `kept` is a space if the source has any. */
@@ -11,7 +19,7 @@ const NO_BREAKS: Breaks = { lineEnds: [], continued: false };
 function withoutContinuations({ comments, breaks, end }: Gap): Gap {
   const plain = (found: Breaks): Breaks => (found.continued ? NO_BREAKS : found);
   return {
-    comments: comments.map(({ before, text }) => ({ before: plain(before), text })),
+    comments: comments.map((comment) => ({ ...comment, before: plain(comment.before) })),
     breaks: plain(breaks),
     end,
   };
@@ -105,7 +113,7 @@ export class Output {
     const [first, ...others] = comments;
     this.position = end;
     if (!first) return;
-    this.#writeComment(first.text);
+    this.#writeComment(first, true);
     if (end < this.text.length) this.#write({ comments: others, breaks, end }, ' ', 0);
     else this.#writeLast({ comments: others, breaks, end });
   }
@@ -122,9 +130,9 @@ export class Output {
   }
 
   #write(gap: Gap, spacing: string, level: number, commentLevel = level): void {
-    for (const { before, text } of gap.comments) {
-      this.#writeSpace(before, ' ', commentLevel);
-      this.#writeComment(text);
+    for (const comment of gap.comments) {
+      this.#writeSpace(comment.before, ' ', commentLevel);
+      this.#writeComment(comment, comment.before.lineEnds.length > 0);
     }
     this.#writeSpace(gap.breaks, spacing, level);
     this.position = gap.end;
@@ -147,10 +155,25 @@ export class Output {
     this.atLineStart = true;
   }
 
-  /** The lines of a block comment keep their own indentation, which may be part of what they say. */
-  #writeComment(comment: string): void {
-    comment.split(/(\r\n?|\n)/).forEach((part, index) => {
-      this.insert(index % 2 ? (this.settings.newline ?? part) : part.trimEnd());
-    });
+  /** The line that is being written, as far as it has got. */
+  #currentLine(): string {
+    const first = this.#chunks.findLastIndex((chunk) => /[\r\n]/.test(chunk));
+    return this.#chunks.slice(Math.max(first, 0)).join('');
+  }
+
+  #writeComment({ start, text }: Comment, startsLine: boolean): void {
+    const { newline } = this.settings;
+    if (!hasSeveralLines(text)) {
+      this.insert(text.trimEnd());
+      return;
+    }
+    const [from, to] = [lastIndent(this.text.slice(0, start)), lastIndent(this.#currentLine())];
+    if (canMove(text, from)) {
+      this.insert(moved(text, from, to, newline));
+      return;
+    }
+    // The opener stays with its lines, unless it has to follow the code before it.
+    if (startsLine && to) this.#chunks.pop();
+    this.insert((startsLine ? from : '') + moved(text, '', '', newline));
   }
 }
