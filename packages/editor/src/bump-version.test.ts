@@ -59,3 +59,12 @@ test.each([
     expect(document.toString()).toBe(text);
   },
 );
+
+test.each(["''", '$null', '@()', '@{}', "@{ PSData = '' }", '@{ PSData = @() }'])(
+  'PrivateData = %s takes a prerelease',
+  (placeholder) => {
+    const document = parseDocument(`@{ ModuleVersion = '1.0'; PrivateData = ${placeholder} }`);
+    bumpVersion(document, '2.0.0-rc1');
+    expect(document.get('PrivateData')).toEqual({ PSData: { Prerelease: 'rc1' } });
+  },
+);

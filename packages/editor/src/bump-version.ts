@@ -1,5 +1,6 @@
 import { PSDataError, type PlainValue } from '@psdata/model';
 import { excerpt } from '@psdata/model/internal';
+import { Document } from './document/document.js';
 import type { PSDocument } from './document/ps-document.js';
 
 const VERSION_PATH = 'ModuleVersion';
@@ -32,6 +33,14 @@ function peek(document: PSDocument, path: string): PlainValue | PSDataError | un
   } catch (error) {
     if (!(error instanceof PSDataError)) throw error;
     return error.code === 'NO_MATCH' ? undefined : error;
+  }
+}
+
+/** `@()` is a placeholder where a manifest wants a table. To `set`, it is a list with no items. */
+function dropEmptyLists(document: PSDocument): void {
+  for (const path of ['PrivateData', 'PrivateData.PSData']) {
+    const value = peek(document, path);
+    if (Array.isArray(value) && value.length === 0) document.set(path, null);
   }
 }
 
@@ -79,8 +88,13 @@ export function bumpVersion(document: PSDocument, release: string): string {
     version: nextVersion(document.get(VERSION_PATH), level, Boolean(oldLabel)),
     label: '',
   };
+  if (label) dropEmptyLists(document);
   // The label goes first: it is the edit that can be refused, and then nothing has changed.
   if (label || oldLabel) document.set(PRERELEASE_PATH, label);
   document.set(VERSION_PATH, version);
+  if (/[.-]/.test(label)) {
+    const message = `PowerShellGet refuses to publish the label '${excerpt(label)}': it takes only letters and digits, as in ${excerpt(label.replace(/[.-]/g, ''))}.`;
+    Document.warn(document, { code: 'PRERELEASE_LABEL', message });
+  }
   return label ? `${version}-${label}` : version;
 }

@@ -13,4 +13,4 @@ export {
 export type { ParseOptions } from '@psdata/reader';
 export { bumpVersion } from './bump-version.js';
 export { parseDocument } from './document/document.js';
-export type { PSDocument } from './document/ps-document.js';
+export type { AppendOptions, PSDocument } from './document/ps-document.js';

@@ -11,26 +11,27 @@ import {
   choice,
   isNode,
   nodeOf,
-  parsePath,
   valueFromJS,
   valueOf,
+  withLocalDates,
   valueToJS,
   type Value,
 } from '@psdata/model/internal';
 import type { ParseOptions } from '@psdata/reader';
 import { resemblesSignature } from '@psdata/reader/internal';
+import { planAppendAll } from './edits/append.js';
 import { refusal, type Change, type Edit } from './edits/edit.js';
 import { outermost, planEach, planSetAll, requireMatches } from './edits/matches.js';
-import { planAppend, planDelete } from './edits/members.js';
+import { planDelete } from './edits/members.js';
 import { fileStyle, type FileStyle } from './layout/style.js';
 import { textOf, type Place } from './places/place.js';
 import { rootPlace } from './places/root.js';
 import { currentValue } from './places/tree.js';
-import type { PSDocument } from './ps-document.js';
+import type { AppendOptions, PSDocument } from './ps-document.js';
 import { findUnresolved, read, readEdited, requireResolved, type Reading } from './reading.js';
 import { isReversible, load, save, saveUnchanged, type Stored } from './storage.js';
 
-class Document implements PSDocument {
+export class Document implements PSDocument {
   /** What cannot be evaluated is always kept; `#keepsUnresolved` says whether it is handed out. */
   readonly #options: ParseOptions;
   readonly #keepsUnresolved: boolean;
@@ -38,7 +39,7 @@ class Document implements PSDocument {
   readonly #isSigned: boolean;
   /** PowerShell allows no statement after a comment that looks like a signature, even in `@( )`. */
   readonly #checksEachEdit: boolean;
-  readonly #warned = new Set<Warning['code']>();
+  readonly #warned = new Set<string>();
   #root: Place;
   /** Of the current text. An edit drops it, and it is made again only when it is needed. */
   #reading: Reading | undefined;
@@ -58,13 +59,18 @@ class Document implements PSDocument {
     );
   }
 
+  /** For the package's own functions that edit a document. */
+  static warn(document: PSDocument, { code, message }: Warning): void {
+    if (#warnOnce in document) document.#warnOnce(code, message);
+  }
+
   /** Makes the writer refuse a document, which it would otherwise take for an empty object. */
   get [Symbol.toStringTag](): string {
     return 'PSDocument';
   }
 
   get(path: Path): PlainValue {
-    const values = requireMatches(this.#root, parsePath(path)).map(currentValue);
+    const values = requireMatches(this.#root, path).map(currentValue);
     // Only a reading of the whole text can say where the fault is now.
     if (!this.#keepsUnresolved && values.some(findUnresolved)) this.select(path);
     const plain = values.map((value) => valueToJS(value, this.#options));
@@ -81,17 +87,18 @@ class Document implements PSDocument {
   }
 
   set(path: Path, input: unknown): void {
-    const [steps, value] = [parsePath(path), this.#valueOf(input)];
-    this.#edit(input, (edit) => planSetAll(edit, this.#root, steps, value));
+    const value = this.#valueOf(input);
+    this.#edit(input, (edit) => planSetAll(edit, this.#root, path, value));
   }
 
-  append(path: Path, input: unknown): void {
-    const [places, value] = [requireMatches(this.#root, parsePath(path)), this.#valueOf(input)];
-    this.#edit(input, (edit) => planEach(places, (place) => planAppend(edit, place, value)));
+  append(path: Path, input: unknown, options: AppendOptions = {}): void {
+    checkOptions(options);
+    const value = this.#valueOf(input);
+    this.#edit(input, (edit) => planAppendAll(edit, this.#root, path, value, options));
   }
 
   delete(path: Path): void {
-    const places = outermost(requireMatches(this.#root, parsePath(path)));
+    const places = outermost(requireMatches(this.#root, path));
     this.#edit(undefined, () => planEach(places, planDelete));
   }
 
@@ -112,7 +119,7 @@ class Document implements PSDocument {
   }
 
   #valueOf(input: unknown): Value {
-    if (input !== undefined) return valueFromJS(input, this.#options);
+    if (input !== undefined) return withLocalDates(valueFromJS(input, this.#options));
     throw new PSDataError(
       'UNSUPPORTED_VALUE',
       'The value is undefined. Give null for $null, or use delete.',
@@ -127,12 +134,12 @@ class Document implements PSDocument {
       );
     }
     const style = (this.#style ??= fileStyle(text));
-    const edit = {
+    const edit: Edit = {
       options: this.#options,
       style,
       encoding,
       isTyped: isNode(input),
-      needsCasts: false,
+      warnings: [],
     };
     const changes = plan(edit);
     if (changes.length === 0) return;
@@ -143,11 +150,7 @@ class Document implements PSDocument {
         'The file is signed, and its signature no longer holds. Sign it again.',
       );
     }
-    if (edit.needsCasts) {
-      const message =
-        'A value was written with a cast to keep its type. Import-PowerShellDataFile and the module loader refuse most casts; for them, give it as a string, a number or an array.';
-      this.#warnOnce('LANGUAGE_MODE', message);
-    }
+    for (const { code, message } of edit.warnings) this.#warnOnce(code, message);
   }
 
   #apply(changes: readonly Change[]): void {
@@ -165,8 +168,8 @@ class Document implements PSDocument {
   }
 
   #warnOnce(code: Warning['code'], message: string): void {
-    if (this.#warned.has(code)) return;
-    this.#warned.add(code);
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
     this.#options.onWarning?.({ code, message });
   }
 }

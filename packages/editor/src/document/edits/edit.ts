@@ -1,4 +1,4 @@
-import { PSDataError } from '@psdata/model';
+import { PSDataError, type Warning } from '@psdata/model';
 import {
   convert,
   excerpt,
@@ -25,8 +25,8 @@ export interface Edit {
   readonly encoding: string;
   /** The value was given as a node, so even its plain types are meant. */
   readonly isTyped: boolean;
-  /** Set when a value could keep its type only through a cast. */
-  needsCasts: boolean;
+  /** To be given once the edit is made. */
+  readonly warnings: Warning[];
 }
 
 /** Planning an edit may throw and changes nothing. Its `Change` does the work and cannot fail. */

@@ -1,9 +1,10 @@
 // From a path to the changes of all the places that it matches.
-import { PSDataError } from '@psdata/model';
+import { PSDataError, type Path } from '@psdata/model';
 import {
   followStep,
   followSteps,
   keyOfStep,
+  resolvePath,
   throughLists,
   withPlace,
   type PathStep,
@@ -16,8 +17,8 @@ import { pathOf, PLACES } from '../places/tree.js';
 import { refusal, type Change, type Edit } from './edit.js';
 import { planAdd, planSet } from './members.js';
 
-export function requireMatches(root: Place, steps: readonly Step[]): Place[] {
-  const matches = followSteps(PLACES, root, steps);
+export function requireMatches(root: Place, path: Path): Place[] {
+  const { steps, matches } = resolvePath(PLACES, root, path);
   if (matches.length === 0) throw noMatch(root, steps);
   return matches;
 }
@@ -53,8 +54,8 @@ function firstKeyStep(root: Place, steps: readonly Step[]): number {
   return owners.every(({ value }) => value.kind === 'map') ? index : index + 1;
 }
 
-/** The keys that a path ends with are added wherever the part before them leads. */
-function planMissing(edit: Edit, root: Place, steps: readonly Step[], value: Value): Change[] {
+/** Where a path that matches nothing stops, with the keys that it would need from there on. */
+export function missingKeys(root: Place, steps: readonly Step[]): Map<Place, PathStep[]> {
   const start = firstKeyStep(root, steps);
   const names = steps
     .slice(start)
@@ -72,19 +73,15 @@ function planMissing(edit: Edit, root: Place, steps: readonly Step[], value: Val
     places = followStep(PLACES, places, step);
   });
   if (additions.size === 0) throw noMatch(root, steps);
-  return planEach([...additions.keys()], (place) =>
-    planAdd(edit, place, additions.get(place) ?? [], value),
-  );
+  return additions;
 }
 
-export function planSetAll(
-  edit: Edit,
-  root: Place,
-  steps: readonly Step[],
-  value: Value,
-): Change[] {
-  const matches = followSteps(PLACES, root, steps);
-  return matches.length > 0
-    ? planEach(outermost(matches), (place) => planSet(edit, place, value))
-    : planMissing(edit, root, steps, value);
+export function planSetAll(edit: Edit, root: Place, path: Path, value: Value): Change[] {
+  const { steps, matches } = resolvePath(PLACES, root, path);
+  if (matches.length > 0)
+    return planEach(outermost(matches), (place) => planSet(edit, place, value));
+  const missing = missingKeys(root, steps);
+  return planEach([...missing.keys()], (place) =>
+    planAdd(edit, place, missing.get(place) ?? [], value),
+  );
 }

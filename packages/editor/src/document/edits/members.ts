@@ -1,5 +1,7 @@
 // The edit of one place, whatever form its list or map has.
 import {
+  excerpt,
+  keyText,
   list,
   map,
   NULL,
@@ -9,10 +11,12 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { parseScript, type Statement } from '@psdata/reader/internal';
+import { foldCase } from '@psdata/rules/internal';
+import { isBlank } from '../../check/manifest/fields.js';
 import { indentAfter, newlineIn } from '../layout/gaps.js';
 import { startsLine } from '../layout/style.js';
 import { textOf, type Place, type Written } from '../places/place.js';
-import { replaceValue } from '../places/tree.js';
+import { childPlaces, replaceValue } from '../places/tree.js';
 import { isLone } from '../places/wrappers.js';
 import { sameValue } from '../same-value.js';
 import { spell, type Spot } from '../spelling/spell.js';
@@ -67,6 +71,22 @@ export function planSet(edit: Edit, place: Place, value: Value): Change | undefi
     : planReplace(edit, place, written);
 }
 
+/** `$null` or `''`, written in the place of a value that is still to come. */
+export function isPlaceholder({ source, value }: Place): boolean {
+  return source?.statement.kind === 'leaf' && isBlank(value);
+}
+
+/** Beside `'Az.Accounts'`, the path `Az.Storage` was probably meant as one more such key. */
+function warnOfDottedKeys(edit: Edit, table: Place, names: readonly PathStep[]): void {
+  const prefix = foldCase(`${names[0]}.`);
+  const similar = childPlaces(table)
+    .map(({ key }) => (key ? keyText(key) : ''))
+    .find((key) => foldCase(key).startsWith(prefix));
+  if (similar === undefined) return;
+  const message = `A table ${excerpt(String(names[0]))} was added beside the key '${excerpt(similar)}'. To add one key with dots, quote it in the path: '${excerpt(names.join('.'))}'.`;
+  edit.warnings.push({ code: 'KEY_NESTED', message });
+}
+
 /** Adds the first of `names` to a map, and the others as tables inside one another. */
 export function planAdd(
   edit: Edit,
@@ -77,21 +97,21 @@ export function planAdd(
   const nest = (keys: readonly PathStep[]): Value =>
     keys.reduceRight((inner, key) => map([valueFromJS(key)], [inner]), value);
   const { kind, type } = place.value;
-  if (type === NULL && place.source?.statement.kind === 'leaf')
-    return planSet(edit, place, nest(names));
+  if (isPlaceholder(place)) return planSet(edit, place, nest(names));
   if (kind !== 'map' && type !== UNRESOLVED) {
     const what = kind === 'list' ? 'a list' : 'a single value';
     throw refusal(`This is ${what}, not a table, so no key can be added to it. Set it as a whole.`);
   }
   const body = editableBody(place);
   const [name = '', ...rest] = names;
-  return body.form === 'strings'
-    ? planAddLine(edit, place, body, String(name), nest(rest))
-    : planAddEntry(edit, place, body, name, nest(rest));
+  // String data has no tables inside it, so the dots can only be part of the key.
+  if (body.form === 'strings') return planAddLine(edit, place, body, names.join('.'), value);
+  if (rest.length > 0) warnOfDottedKeys(edit, place, names);
+  return planAddEntry(edit, place, body, name, nest(rest));
 }
 
 /** Makes a list of a lone value and a new one. The old text stays as it is. */
-function planPair(edit: Edit, place: Place, value: Value): Change {
+export function planPair(edit: Edit, place: Place, value: Value): Change {
   const added = spell(edit, value, {
     ...spotOf(edit, place),
     expand: false,

@@ -44,6 +44,7 @@ function spellValue(edit: Edit, { quote = '' }: Body, value: Value): Written {
   const script = {
     text,
     statements: [statement],
+    paramBlock: undefined,
     comments: [],
     signature: undefined,
     locate: locator(text),

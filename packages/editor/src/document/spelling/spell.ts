@@ -2,7 +2,7 @@
 import { PSDataError } from '@psdata/model';
 import {
   childrenOf,
-  DEFAULT_MAX_DEPTH,
+  depthLimit,
   LANGUAGE_MODES,
   nodeOf,
   STRING,
@@ -35,13 +35,16 @@ export interface Spot {
 /** A list or table that replaces a one-line one stays on one line up to this length. */
 const LONGEST_LINE = 120;
 
+const CAST_WARNING =
+  'A value was written with a cast or in braces to keep its type. Import-PowerShellDataFile and the module loader refuse most such values; for them, give it as a string, a number or an array.';
+
 function write(edit: Edit, value: Value, spot: Spot, options: StringifyOptions): string {
   const depth = lineage(spot.owner).filter(({ spreads }) => !spreads).length;
   return stringifyIndented(nodeOf(value), spot.indent, {
     indent: edit.style.unit,
     newline: spot.newline as StringifyOptions['newline'],
     expandDepth: spot.expand ? Infinity : 0,
-    maxDepth: Math.max(0, (edit.options.maxDepth ?? DEFAULT_MAX_DEPTH) - depth),
+    maxDepth: Math.max(0, depthLimit(edit.options.maxDepth) - depth),
     ...options,
   });
 }
@@ -120,7 +123,7 @@ export function spell(edit: Edit, value: Value, spot: Spot): Written {
   for (const languageMode of LANGUAGE_MODES.slice(1)) {
     const typed = attempt(write(edit, value, spot, { languageMode }), sameValue);
     if (!typed) continue;
-    edit.needsCasts = true;
+    edit.warnings.push({ code: 'LANGUAGE_MODE', message: CAST_WARNING });
     return typed;
   }
   throw new PSDataError('INVALID_EDIT', `The value cannot be written exactly here. ${reason}`);
