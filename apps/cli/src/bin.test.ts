@@ -1,26 +1,15 @@
-import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { useBundle } from '../test/bundle.js';
 
-const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url));
-const MANIFEST = fromHere('../../../examples/Kiln.psd1');
+const MANIFEST = fileURLToPath(new URL('../../../examples/Kiln.psd1', import.meta.url));
 
-// Outside the checkout there is no node_modules to fall back on.
-const folder = mkdtempSync(join(tmpdir(), 'psdata-bundle-'));
-const bin = join(folder, 'dist/psdata.js');
-beforeAll(
-  () =>
-    void execFileSync(process.execPath, [fromHere('../scripts/build.js'), join(folder, 'dist')]),
-);
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const psdata = (args, input = '') =>
-  spawnSync(process.execPath, [bin, ...args], { input, encoding: 'utf8' });
+const { folder, bin, psdata } = useBundle();
 
 test('the bundle reads and writes every format', () => {
   let data = '{"a":"é"}';

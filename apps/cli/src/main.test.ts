@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { run } from '../test/run.js';
+import { main } from './main.js';
 
 const COMMANDS = 'convert get set append delete bump format check inspect key command'.split(' ');
 
@@ -91,4 +92,35 @@ describe.each([
     const { stdout, stderr } = await run([name, '-'], { stdin, terminal, env });
     expect((stdout + stderr).includes('\x1b[')).toBe(isColored);
   });
+});
+
+test('a bug exits with 70 and its stack, and a refusal of the system with 1', async () => {
+  const failing = async (error) => {
+    let stderr = '';
+    const code = await main(['convert', '-'], {
+      stdin: { isTerminal: false, read: () => Promise.reject(error as Error) },
+      stdout: { isTerminal: false, write: () => undefined },
+      stderr: { isTerminal: false, write: (text) => (stderr += String(text)) },
+      env: {},
+    });
+    return { code, stderr };
+  };
+  expect(await failing(new TypeError('oops'))).toEqual({
+    code: 70,
+    stderr: expect.stringMatching(/bug in psdata[^]*TypeError: oops\n +at /),
+  });
+  expect(await failing(Object.assign(new Error('EIO'), { syscall: 'read' }))).toEqual({
+    code: 1,
+    stderr: 'error: Could not finish: EIO\n',
+  });
+});
+
+test('from psd1 to psd1, all that stops being code is named', async () => {
+  const stdin = '@{ Test = { $_ -gt 1 }; At = Get-Date\n Core = $PSEdition -eq "Core" }';
+  const { stderr } = await run(['convert', '--to', 'psd1', '--unresolved', 'keep'], { stdin });
+  expect(stderr.trimEnd().split('\n')).toEqual([
+    expect.stringMatching(/\$PSEdition, first on line 2/),
+    expect.stringMatching(/at Test\..*--language-mode 'constrained'/),
+    expect.stringMatching(/not evaluated.*at At\./),
+  ]);
 });

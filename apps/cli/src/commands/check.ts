@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { check, type Diagnostic } from '@psdata/editor';
 import { findFiles } from '../files/find-files.js';
 import { readSource, sourceName } from '../files/source.js';
@@ -18,10 +19,11 @@ async function checkFile(
 ): Promise<Diagnostic[]> {
   try {
     const { name, path, bytes } = await readSource(io, file, flags);
-    const findings = check(bytes, { ...flags, file: path });
+    // The folders above a file tell which reader loads it.
+    const findings = check(bytes, { ...flags, file: path && resolve(path) });
     return findings.map((finding) => ({
-      file: name,
       ...finding,
+      file: name,
       message: inFlagWords(finding.message),
     }));
   } catch (error) {

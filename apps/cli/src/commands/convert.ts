@@ -6,6 +6,7 @@ import { formatOfPath } from '../formats/detect.js';
 import { loadFormat } from '../formats/format.js';
 import { readingOptions, readInput } from '../formats/input.js';
 import { examples, type Context, type Define } from './context.js';
+import { warnOfFixedVariables } from './variable-warnings.js';
 
 interface ConvertFlags extends Flags {
   readonly output?: string;
@@ -25,6 +26,7 @@ async function convert(
   const options = { ...flags, path, onWarning: reporter.warningsFor(path) };
   const text = await blaming(input.name, async () => {
     const value = (await loadFormat(input.format)).read(input.text, readingOptions(input, to));
+    if (input.format === 'psd1' && to === 'psd1') warnOfFixedVariables(input.text, input.options);
     return (await loadFormat(to)).write(value, options);
   });
   if (path === undefined) io.stdout.write(text);

@@ -169,3 +169,66 @@ test.skipIf(process.platform === 'win32')('an edit does not vanish into a device
     stderr: expect.stringContaining('it is a pipe or a device'),
   });
 });
+
+test.each([
+  ['a.ini', '[kiln]\nCone = 6\n', 'INI'],
+  ['a.yaml', 'kiln:\n  cone: 6\n', 'YAML'],
+  ['a.yml', '# nothing yet\n', 'YAML'],
+  ['settings', 'kiln:\n  cone: 6\n', 'YAML'],
+])('%s is neither edited nor formatted', async (file, text, format) => {
+  writeFiles({ [file]: text });
+  for (const args of [
+    ['set', file, 'cone', '7'],
+    ['format', '--write', file],
+  ]) {
+    const stderr = expect.stringMatching(new RegExp(`Only psd1 is \\w+, and this is ${format}`));
+    expect(await run(args)).toMatchObject({ code: 1, stderr });
+  }
+  expect(readFileSync(file, 'utf8')).toBe(text);
+});
+
+test('bare string data is neither edited nor formatted', async () => {
+  const text = 'Loaf   = Brot; frisch\n';
+  writeFiles({ 'a.psd1': text });
+  const refused = { code: 1, stderr: expect.stringContaining('lines are string data') };
+  expect(await run(['set', 'a.psd1', 'Loaf', 'Pain'])).toMatchObject(refused);
+  expect(await run(['format', '--write', 'a.psd1'])).toMatchObject(refused);
+  expect(readFileSync('a.psd1', 'utf8')).toBe(text);
+});
+
+test('psd1 is edited under any name', async () => {
+  writeFiles({ 'a.ini': '@{ a = 1 }' });
+  await run(['set', 'a.ini', 'a', 'b']);
+  expect(readFileSync('a.ini', 'utf8')).toBe("@{ a = 'b' }");
+});
+
+test('every command finds a key with dots', async () => {
+  writeFiles({ 'a.psd1': "@{ 'Az.Accounts' = '2.0.0'; 'Az.Sql' = @{}; 'a.b' = 1; 'c.d' = @() }" });
+  await run(['set', 'a.psd1', 'Az.Accounts', '3.0.0']);
+  await run(['set', 'a.psd1', 'Az.Sql.Version', '1.0.0']);
+  await run(['delete', 'a.psd1', 'a.b']);
+  await run(['append', 'a.psd1', 'c.d', 'x']);
+  expect(readFileSync('a.psd1', 'utf8')).toBe(
+    "@{ 'Az.Accounts' = '3.0.0'; 'Az.Sql' = @{ Version = '1.0.0' }; 'c.d' = @('x') }",
+  );
+  expect((await run(['get', 'a.psd1', 'Az.Accounts'])).stdout).toBe('3.0.0\n');
+});
+
+test('a new key with dots is a table, with a warning beside its like, except in string data', async () => {
+  writeFiles({
+    'a.psd1': "@{ 'Az.Accounts' = '2' }",
+    'b.psd1': "ConvertFrom-StringData @'\nError.Old = x\n'@",
+  });
+  expect((await run(['set', 'a.psd1', 'Kiln.Cone', '6'])).stderr).toBe('');
+  expect((await run(['set', 'a.psd1', 'az.Storage', '3'])).stderr).toMatch(/'az\.Storage'/);
+  await run(['set', 'b.psd1', 'Error.New', 'y']);
+  expect(readFileSync('b.psd1', 'utf8')).toContain('\nError.Old = x\nError.New = y\n');
+});
+
+test('append --create --unique can be run twice', async () => {
+  writeFiles({ 'a.psd1': '@{ a = 1 }' });
+  const append = ['append', 'a.psd1', 'Glazes', 'ash'];
+  expect((await run(append)).stderr).toMatch(/NO_MATCH/);
+  for (let turn = 0; turn < 2; turn++) await run([...append, '--create', '--unique']);
+  expect(readFileSync('a.psd1', 'utf8')).toBe("@{ a = 1; Glazes = @('ash') }");
+});

@@ -1,12 +1,14 @@
 import { parseDocument, type PSDocument } from '@psdata/editor';
 import { PSDataError } from '@psdata/model';
+import { decodeText } from '@psdata/model/internal';
 import { InvalidArgumentError, type Command } from 'commander';
-import { saveInPlace } from '../files/save.js';
-import { blaming, readSource } from '../files/source.js';
+import { changeInPlace } from '../files/save.js';
+import { blaming, readSource, sourceName, type Source } from '../files/source.js';
 import { addFlags, SOURCE_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import type { FormatOptions } from '../formats/format.js';
 import { readerOptions } from '../formats/psd1-reader.js';
+import { requirePsd1 } from '../formats/require-psd1.js';
 import type { Context } from './context.js';
 import { warnOfBrokenManifest } from './edit-warnings.js';
 
@@ -14,7 +16,7 @@ export interface EditFlags extends Flags {
   readonly dryRun?: boolean;
 }
 
-type Edit<Result> = (document: PSDocument, options: FormatOptions) => Result | Promise<Result>;
+type Edit<Result> = (document: PSDocument, options: FormatOptions) => Result;
 
 export function addEditedFile(command: Command): Command {
   command
@@ -31,33 +33,44 @@ export function editedPath(text: string): string {
 }
 
 /** The reader's advice names an option that the edit commands do not have. */
-function withoutKeepAdvice(error: unknown): unknown {
+export function withoutKeepAdvice(error: unknown): unknown {
   if (!(error instanceof PSDataError)) return error;
   const { code, reason, path, file, offset, line, column, frame } = error;
   const advice = reason.replace(/(, or keep the|\. Keep its) text with unresolved: 'keep'/, '');
   return new PSDataError(code, advice, { path, file, offset, line, column, frame });
 }
 
+function editSource<Result>(
+  { reporter }: Context,
+  source: Source,
+  flags: EditFlags,
+  edit: Edit<Result>,
+): { result: Result; text: string; bytes: Uint8Array } {
+  const options = { ...flags, path: source.path, onWarning: reporter.warningsFor(source.name) };
+  requirePsd1(source.path, decodeText(source.bytes, { encoding: flags.encoding }).text, 'edited');
+  const document = parseDocument(source.bytes, readerOptions(options));
+  const before = document.toString();
+  const result = edit(document, options);
+  const bytes = document.toBytes();
+  const text = document.toString();
+  warnOfBrokenManifest(before, text, options);
+  return { result, text, bytes };
+}
+
 /** Edits a file in place. Gives what the edit gave, unless standard output has the edited text. */
-export async function editFile<Result>(
-  { io, reporter }: Context,
+export function editFile<Result>(
+  context: Context,
   file: string,
   flags: EditFlags,
   edit: Edit<Result>,
 ): Promise<Result | undefined> {
-  const source = await readSource(io, file, flags);
-  const options = { ...flags, path: source.path, onWarning: reporter.warningsFor(source.name) };
-  return blaming(source.name, async () => {
-    const document = parseDocument(source.bytes, readerOptions(options));
-    const before = document.toString();
-    const result = await edit(document, options);
-    const bytes = document.toBytes();
-    warnOfBrokenManifest(before, document.toString(), options);
-    if (source.path !== undefined && !flags.dryRun) {
-      saveInPlace(source, bytes);
-      return result;
-    }
-    io.stdout.write(flags.dryRun || io.stdout.isTerminal ? document.toString() : bytes);
+  const { io } = context;
+  return blaming(sourceName(file), async () => {
+    if (file !== '-' && !flags.dryRun)
+      return changeInPlace(file, flags, (source) => editSource(context, source, flags, edit))
+        .result;
+    const { text, bytes } = editSource(context, await readSource(io, file, flags), flags, edit);
+    io.stdout.write(flags.dryRun || io.stdout.isTerminal ? text : bytes);
     return undefined;
   }).catch((error: unknown) => {
     throw withoutKeepAdvice(error);

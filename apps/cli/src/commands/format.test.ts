@@ -57,3 +57,26 @@ test('a folder without data files gets a warning', async () => {
     stderr: expect.stringContaining('no .psd1 files'),
   });
 });
+
+test('a signed file is skipped with a notice, unless it is forced', async () => {
+  const signature = '\n# SIG # Begin signature block\n# AAAA\n# SIG # End signature block\n';
+  writeFiles({ 'a.psd1': UNTIDY + signature });
+  const skipped = {
+    code: 0,
+    stdout: '',
+    stderr: expect.stringMatching(/a\.psd1.*signed.*--force/),
+  };
+  expect(await run(['format', '--check', '.'])).toMatchObject(skipped);
+  expect(await run(['format', '--write', '.'])).toMatchObject(skipped);
+  expect(readFileSync('a.psd1', 'utf8')).toBe(UNTIDY + signature);
+  expect((await run(['format', '--check', '--force', '.'])).code).toBe(1);
+  expect((await run(['format', '--write', '--force', '.'])).stderr).toMatch(/Sign it again/);
+  expect(readFileSync('a.psd1', 'utf8')).toBe(TIDY + signature);
+});
+
+test("PowerShell's other data files are psd1 in a folder and as output", async () => {
+  writeFiles({ 'a.psrc': UNTIDY, 'b.PSSC': UNTIDY, 'c.ps1': UNTIDY });
+  expect((await run(['format', '--check', '.'])).stdout).toBe('a.psrc\nb.PSSC\n');
+  await run(['convert', 'a.psrc', '-o', 'd.psrc']);
+  expect(readFileSync('d.psrc', 'utf8')).toBe("\ufeff@{ a = 'é' }\n");
+});

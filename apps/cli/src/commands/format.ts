@@ -1,38 +1,58 @@
 import { format } from '@psdata/editor';
+import type { Warning } from '@psdata/model';
 import { decodeText, encodeText } from '@psdata/model/internal';
 import { Option } from 'commander';
 import { findFiles } from '../files/find-files.js';
-import { isChanged, saveInPlace } from '../files/save.js';
-import { readSource, sourceName } from '../files/source.js';
+import { changeInPlace } from '../files/save.js';
+import { readSource, sourceName, type Source } from '../files/source.js';
 import { addFlags, SOURCE_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { indentation, lineEnd } from '../flags/parsers.js';
+import { requirePsd1 } from '../formats/require-psd1.js';
 import { UsageError } from '../terminal/failures.js';
 import { examples, type Context, type Define } from './context.js';
 
 interface FormatFlags extends Flags {
   readonly check?: boolean;
   readonly write?: boolean;
+  readonly force?: boolean;
+}
+
+const SIGNED_NOTICE =
+  'Skipped: the file is signed, and formatting would break its signature. To format it all the same, add --force.';
+
+function formatSource(
+  { reporter }: Context,
+  source: Source,
+  flags: FormatFlags,
+): { text: string; bytes: Uint8Array; changes: boolean } {
+  const warn = reporter.warningsFor(source.name);
+  const decoded = decodeText(source.bytes, { ...flags, onWarning: warn });
+  requirePsd1(source.path, decoded.text, 'formatted');
+  const warnings: Warning[] = [];
+  const text = format(decoded.text, { ...flags, onWarning: (warning) => warnings.push(warning) });
+  const keepsSignature = (flags.check ?? flags.write) && !flags.force;
+  const isSkipped = keepsSignature && warnings.some(({ code }) => code === 'SIGNATURE_BROKEN');
+  if (isSkipped) warn({ message: SIGNED_NOTICE });
+  else warnings.forEach(warn);
+  return isSkipped || text === decoded.text
+    ? { text: decoded.text, bytes: source.bytes, changes: false }
+    : { text, bytes: encodeText(text, decoded), changes: true };
 }
 
 async function formatFile(
-  { io, reporter }: Context,
+  context: Context,
   file: string | undefined,
   flags: FormatFlags,
 ): Promise<void> {
-  const source = await readSource(io, file, flags);
-  const options = { ...flags, onWarning: reporter.warningsFor(source.name) };
-  const decoded = decodeText(source.bytes, options);
-  const text = format(decoded.text, options);
-  const bytes = text === decoded.text ? source.bytes : encodeText(text, decoded);
-
-  if (!flags.check && (!flags.write || source.path === undefined)) {
-    io.stdout.write(io.stdout.isTerminal ? text : bytes);
-  } else if (isChanged(source, bytes)) {
-    if (flags.check) reporter.fail();
-    else saveInPlace(source, bytes);
-    io.stdout.write(`${source.name}\n`);
-  }
+  const { io, reporter } = context;
+  const inPlace = flags.write && file !== undefined && file !== '-';
+  const { text, bytes, changes } = inPlace
+    ? changeInPlace(file, flags, (source) => formatSource(context, source, flags))
+    : formatSource(context, await readSource(io, file, flags), flags);
+  if (!inPlace && !flags.check) io.stdout.write(io.stdout.isTerminal ? text : bytes);
+  else if (changes) io.stdout.write(`${sourceName(file)}\n`);
+  if (changes && flags.check) reporter.fail();
 }
 
 export const define: Define = (command, context) => {
@@ -46,6 +66,7 @@ export const define: Define = (command, context) => {
       new Option('--check', 'list the files that would change, and fail if any').conflicts('write'),
     )
     .option('--write', 'rewrite the files that change, and list them')
+    .option('--force', 'with --write or --check, do not skip signed files')
     .option('--indent <spaces|tab>', 'one level of indentation (default: 4)', indentation)
     .option('--newline <lf|crlf>', 'the line end (default: as it is)', lineEnd)
     .addHelpText(

@@ -6,6 +6,7 @@ import type { Flags } from '../flags/flags.js';
 import { loadFormat, type FormatOptions } from '../formats/format.js';
 import { readingOptions, readInput, type TextInput } from '../formats/input.js';
 import { writeJson } from '../formats/json-writer.js';
+import { checkExpansion } from '../formats/shared/expansion.js';
 import { checkPlainTree, plainText } from '../formats/shared/plain-tree.js';
 import type { Context } from './context.js';
 import { findMatches } from './matches.js';
@@ -33,9 +34,15 @@ async function writeMatches(matches: readonly PSNode[], options: FormatOptions):
   const write = (value: Value): string => format.write(value, options);
   // Texts of the other formats mean something else when they are joined.
   const joins = matches.length === 1 || to === undefined || to === 'json' || to === 'psd1';
-  return joins
-    ? matches.map((match) => writeMatch(match, write)).join('')
-    : write(list(matches.map(valueOf)));
+  if (!joins) return write(list(matches.map(valueOf)));
+  let size = 0;
+  const texts = matches.map((match) => {
+    const text = writeMatch(match, write);
+    // Each match is within the limit, but matches can hold the same object again and again.
+    checkExpansion((size += text.length), options.maxSize);
+    return text;
+  });
+  return texts.join('');
 }
 
 export async function printMatches(

@@ -44,8 +44,11 @@ async function findInDataFile(
   path: string,
   options: FormatOptions,
 ): Promise<PSNode[]> {
-  const matches = select(nodeOf(read(text, { ...options, unresolved: 'keep' })), path);
+  const root = nodeOf(read(text, { ...options, unresolved: 'keep' }));
+  const matches = select(root, path);
   if (matches.length > 0 && matches.every(isEvaluated)) return matches;
+  // Where there is no table at all, the reader's own error says more than the path's.
+  if (root.kind !== 'map' && matches.length === 0) read(text, options);
   // The editor can say what is wrong, but is too large to load when nothing is.
   const { selectOrExplain } = await import('./select-or-explain.js');
   return selectOrExplain(text, path, options);

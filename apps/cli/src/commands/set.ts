@@ -15,12 +15,12 @@ export const define: Define = (command, context) => {
         `psdata set Kiln.psd1 PrivateData.MaxSize 20MB --expr`,
       ),
     )
-    .action((file: string, path: string, value: string, flags: EditFlags) =>
-      editFile(context, file, flags, async (document, options) => {
-        const given = await readValue(value, options);
+    .action(async (file: string, path: string, value: string, flags: EditFlags) => {
+      const given = await readValue(context, value, flags);
+      await editFile(context, file, flags, (document, options) => {
         if (typeof given === 'string') warnOfStringValue(document, path, given, options);
         document.set(path, given);
-      }),
-    );
+      });
+    });
   addValueArgument(command);
 };

@@ -2,9 +2,12 @@ import type { PSNode } from '@psdata/model';
 import { nodeOf } from '@psdata/model/internal';
 import { Option, type Command } from 'commander';
 import { blaming } from '../files/source.js';
+import type { Flags } from '../flags/flags.js';
 import { loadFormat, type FormatOptions } from '../formats/format.js';
 import { UsageError } from '../terminal/failures.js';
+import type { Context } from './context.js';
 import { allowDashedOperands } from './dashed-operands.js';
+import { withoutKeepAdvice } from './edit-file.js';
 
 export interface ValueFlags {
   readonly json?: boolean;
@@ -31,15 +34,18 @@ export async function readArgument(
 }
 
 export async function readValue(
+  { reporter }: Context,
   text: string,
-  options: FormatOptions & ValueFlags,
+  flags: Flags & ValueFlags,
 ): Promise<PSNode | string> {
-  if (!options.json && !options.expr) return text;
+  if (!flags.json && !flags.expr) return text;
   if (text.trim() === '')
     throw new UsageError('The value is empty. Leave out --json and --expr for an empty string.');
-  // No $PSScriptRoot: it would put a path of this machine into the file.
-  return readArgument('value', text, options.json ? 'json' : 'psd1', {
-    ...options,
-    path: undefined,
-  });
+  // No path, so no $PSScriptRoot: it would put a path of this machine into the file.
+  const options = { ...flags, onWarning: reporter.warningsFor() };
+  return readArgument('value', text, flags.json ? 'json' : 'psd1', options).catch(
+    (error: unknown) => {
+      throw withoutKeepAdvice(error);
+    },
+  );
 }

@@ -3,11 +3,13 @@ import { basename, dirname, join } from 'node:path';
 import { matchesWildcard } from '@psdata/model/internal';
 import { withFile } from '../terminal/failures.js';
 import type { Reporter } from '../terminal/reporter.js';
+import { DATA_FILE_EXTENSIONS } from './extensions.js';
 
 const SKIPPED_FOLDERS = ['.git', 'node_modules'];
 
 function isDataFile(entry: Dirent, path: string): boolean {
-  if (!entry.name.toLowerCase().endsWith('.psd1')) return false;
+  if (!DATA_FILE_EXTENSIONS.some((ending) => entry.name.toLowerCase().endsWith(ending)))
+    return false;
   return entry.isFile() || (entry.isSymbolicLink() && statSync(path).isFile());
 }
 
@@ -44,7 +46,7 @@ function expandWildcards(path: string): string[] {
 }
 
 /**
- * The files that are named, and the .psd1 files under the folders that are, each once. Links to
+ * The files that are named, and the data files under the folders that are, each once. Links to
  * folders are not followed: they may loop, or lead out of the folder that was asked for.
  */
 export function findFiles(paths: readonly string[], reporter: Reporter): string[] {

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { replaceFile, writeDataText } from '@psdata/writer/internal/node';
+import { replaceFile, updateFile, writeDataText } from '@psdata/writer/internal/node';
 import type { FormatName, FormatOptions } from '../formats/format.js';
 import { Failure, withFile } from '../terminal/failures.js';
-import type { Source } from './source.js';
+import { readFile, type Source, type SourceLimits } from './source.js';
 
 export function saveConverted(
   path: string,
@@ -21,20 +21,29 @@ export function saveConverted(
   });
 }
 
-export function isChanged(source: Source, bytes: Uint8Array): boolean {
-  return Buffer.compare(source.bytes, bytes) !== 0;
-}
-
-/** A file that would stay the same is left alone, so that its time does not start builds. */
-export function saveInPlace(source: Source, bytes: Uint8Array): void {
-  const { path } = source;
-  if (path === undefined || !isChanged(source, bytes)) return;
-  withFile('write', path, () => {
-    // Nobody would read what is written back into a pipe.
-    if (!statSync(path).isFile())
-      throw new Failure(
-        `Cannot write ${path}: it is a pipe or a device. Give - for standard input.`,
-      );
-    replaceFile(path, bytes);
-  });
+/**
+ * Reads a file and saves the bytes that `change` gives, with no other psdata process in between.
+ * One that would stay the same is left alone, so that its time does not start builds.
+ */
+export function changeInPlace<Result extends { readonly bytes: Uint8Array }>(
+  path: string,
+  limits: SourceLimits,
+  change: (source: Source) => Result,
+): Result {
+  return withFile('read', path, () =>
+    updateFile(path, (save) => {
+      const source = readFile(path, limits);
+      const result = change(source);
+      if (Buffer.compare(source.bytes, result.bytes) === 0) return result;
+      withFile('write', path, () => {
+        // Nobody would read what is written back into a pipe.
+        if (!statSync(path).isFile())
+          throw new Failure(
+            `Cannot write ${path}: it is a pipe or a device. Give - for standard input.`,
+          );
+        save(result.bytes);
+      });
+      return result;
+    }),
+  );
 }

@@ -37,23 +37,41 @@ function readBounded(path: string, limit: number): Uint8Array {
   }
 }
 
+export interface SourceLimits {
+  readonly maxSize?: number | undefined;
+}
+
+function withinLimit(source: Source, maxSize: number): Source {
+  try {
+    checkInputSize(source.bytes.length, { maxSize });
+    return source;
+  } catch (error) {
+    throw inFile(source.name, error);
+  }
+}
+
+export function readFile(path: string, { maxSize = DEFAULT_MAX_SIZE }: SourceLimits): Source {
+  const bytes = withFile('read', path, () => readBounded(path, maxSize));
+  return withinLimit({ name: path, path, bytes }, maxSize);
+}
+
 /** Reads FILE, or standard input if there is none or it is `-`. */
 export async function readSource(
   io: Io,
   file: string | undefined,
-  { maxSize = DEFAULT_MAX_SIZE }: { readonly maxSize?: number | undefined },
+  { maxSize = DEFAULT_MAX_SIZE }: SourceLimits,
 ): Promise<Source> {
   if (file === undefined && io.stdin.isTerminal) {
     throw new UsageError('There is no input. Name a file, pipe data in, or give - to type it.');
   }
-  const name = sourceName(file);
-  const path = file === '-' ? undefined : file;
-  const bytes =
-    path === undefined
-      ? await io.stdin.read(maxSize)
-      : withFile('read', path, () => readBounded(path, maxSize));
-  await blaming(name, () => checkInputSize(bytes.length, { maxSize }));
-  return { name, path, bytes };
+  if (file !== undefined && file !== '-') return readFile(file, { maxSize });
+  const bytes = await io.stdin.read(maxSize);
+  return withinLimit({ name: sourceName(file), path: undefined, bytes }, maxSize);
+}
+
+function inFile(name: string, error: unknown): unknown {
+  const isNameless = error instanceof PSDataError && error.file === undefined;
+  return isNameless ? withPlace(error, { file: name }) : error;
 }
 
 /** Runs a step whose faults are those of one file or argument. */
@@ -61,7 +79,6 @@ export async function blaming<T>(name: string, step: () => T | Promise<T>): Prom
   try {
     return await step();
   } catch (error) {
-    const isNameless = error instanceof PSDataError && error.file === undefined;
-    throw isNameless ? withPlace(error, { file: name }) : error;
+    throw inFile(name, error);
   }
 }

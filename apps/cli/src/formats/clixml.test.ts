@@ -97,3 +97,25 @@ describe('a capture', () => {
     expect(stderr).toMatch(/^<stdin>: warning: .*ends before[^\n]*\n$/);
   });
 });
+
+test.each([
+  ['lists them', (children) => `<LST>${children}</LST>`],
+  ['is large', () => `<S>${'a'.repeat(200_000)}</S>`],
+])(
+  'a part of many objects is read, though each refers to a parent that %s',
+  async (how, content) => {
+    const ids = Array.from({ length: 900 }, (_, index) => index + 1);
+    const child = (id) =>
+      `<Obj RefId="${id}"><MS><S N="Name">${'n'.repeat(200)}${id}</S><Ref N="Parent" RefId="0" /></MS></Obj>`;
+    const children = ids.map(child).join('');
+    const rest = how === 'is large' ? children : ids.map((id) => `<Ref RefId="${id}" />`).join('');
+    const stdin = `<Objs><Obj RefId="0">${content(children)}</Obj>${rest}</Objs>`;
+    expect((await run(['get', '-', '[1].Name'], { stdin })).stdout).toBe(`${'n'.repeat(200)}1\n`);
+    expect((await run(['inspect'], { stdin })).code).toBe(0);
+    expect((await converted('clixml', 'clixml', stdin)).length).toBeLessThan(2 * stdin.length);
+    for (const args of [['convert', '--to', 'json'], ['convert'], ['get', '-', '[*].Parent']]) {
+      const { stderr } = await run([...args, '--max-size', '1MB'], { stdin });
+      expect(stderr).toMatch(how === 'is large' ? /MAX_SIZE/ : /CYCLE/);
+    }
+  },
+);

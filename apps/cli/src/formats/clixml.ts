@@ -44,8 +44,10 @@ function readCapture(
 export function read(text: string, options: FormatOptions): Value {
   // XML may declare its encoding and a capture may end inside a character, so bytes are better.
   const input = options.bytes ?? text;
-  if (!isCapture(text) && options.stream === undefined)
-    return gather(parseNodes(input, options).map(valueOf));
+  if (!isCapture(text) && options.stream === undefined) {
+    // The input's size has been checked. References count only where a command writes them out.
+    return gather(parseNodes(input, { ...options, maxSize: Infinity }).map(valueOf));
+  }
   return readCapture(parseStream(input, { ...options, mapAs: 'map' }).records, options);
 }
 

@@ -1,6 +1,7 @@
 import { errorAt, excerpt, placeOf, type ErrorPlace } from '@psdata/model/internal';
 import type { PSDataError } from '@psdata/model';
 import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { FIELDS, readLog } from './csv-log.js';
 import type { FormatOptions } from './format.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -87,25 +88,38 @@ function detectDelimiter(text: string, start: number): string {
   return best?.delimiter ?? ',';
 }
 
+interface Preamble {
+  /** Where the header starts. */
+  readonly start: number;
+  readonly separator?: string | undefined;
+  /** The header is a `#Fields:` line, as in the logs of IIS and Exchange. */
+  readonly isLog?: boolean;
+}
+
 /** Skips what comes before the header: blank lines, `#TYPE`, `sep=` and comments. */
-function readPreamble(
-  text: string,
-  { onWarning }: FormatOptions,
-): { start: number; separator?: string } {
+function readPreamble(text: string, { onWarning }: FormatOptions): Preamble {
   let separator: string | undefined;
+  let start = text.length;
+  const comments: string[] = [];
   for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
     const declared = /^"?sep=(.)"?[,;\t ]*$/i.exec(line);
+    const [fields] = FIELDS.exec(line) ?? [];
     // `#` by itself is a common name for a first column.
     const isComment = /^#(?![,;\t|])/.test(line);
+    if (fields) return { start: index + fields.length, separator, isLog: true };
     if (declared) separator = declared[1];
-    else if (!isComment && /[^\s,;]/.test(line)) return { start: index, separator };
-    else if (isComment && !/^#TYPE /i.test(line)) {
-      onWarning({
-        message: `The line "${excerpt(line)}" is skipped as a comment. If it is the header, put its first name in quotes.`,
-      });
+    else if (isComment && !/^#TYPE /i.test(line)) comments.push(line);
+    else if (!isComment && /[^\s,;]/.test(line)) {
+      start = index;
+      break;
     }
   }
-  return { start: text.length, separator };
+  for (const line of comments) {
+    onWarning({
+      message: `The line "${excerpt(line)}" is skipped as a comment. If it is the header, put its first name in quotes.`,
+    });
+  }
+  return { start, separator };
 }
 
 function parseRows(text: string, start: number, options: Options): Row[] {
@@ -141,8 +155,12 @@ function parseRows(text: string, start: number, options: Options): Row[] {
 
 /** The rows of a CSV text from its header on. */
 export function readRows(text: string, options: FormatOptions): Row[] {
-  const { start, separator } = readPreamble(text, options);
-  const delimiter = options.delimiter ?? separator ?? detectDelimiter(text, start);
-  const trimmed = text.slice(0, start) + withoutPadding(text.slice(start), delimiter);
+  const { start, separator, isLog } = readPreamble(text, options);
+  const head = text.slice(0, start);
+  const given = options.delimiter ?? separator;
+  const { body, delimiter = detectDelimiter(head + body, start) } = isLog
+    ? readLog(text, start, given)
+    : { body: text.slice(start), delimiter: given };
+  const trimmed = head + withoutPadding(body, delimiter);
   return parseRows(trimmed, start, parserOptions(delimiter));
 }

@@ -111,3 +111,31 @@ test('warns that a header without rows gives no data', async () => {
     stderr: expect.stringContaining('There are no rows'),
   });
 });
+
+test("a log's #Fields line is its header, and its directives are no rows", async () => {
+  const block = '#Software: kiln\n#Fields: day,cone\n#Date: 2030-01-02\n1,6\n';
+  const row = '{"day":"1","cone":"6"}';
+  expect(await convert('csv', 'jsonl', block + block)).toMatchObject({
+    stdout: `${row}\n${row}\n`,
+    stderr: '',
+  });
+  expect(await asJson('csv', '#Fields: day cone\n1 6')).toBe(`[${row}]`);
+  expect(await refusal('csv', 'json', `${block}#Fields: day\n2`)).toMatch(/:5:1: .*other columns/);
+});
+
+test.each(['#Date: 2030-01-02\nlast', '#Version: 2', '#Fields: x'])(
+  'in a log, %j inside a quoted cell is text',
+  async (line) => {
+    const json = await asJson('csv', `#Fields: id,note\n1,"first\n${line}"\n#Version: 1\n2,x`);
+    expect(JSON.parse(json)).toEqual([
+      { id: '1', note: `first\n${line}` },
+      { id: '2', note: 'x' },
+    ]);
+  },
+);
+
+test('a log may have spaces between its names and tabs between its cells', async () => {
+  expect(await asJson('csv', '#Version: 1.0\n#Fields: day glaze\n1\tAsh white\n')).toBe(
+    '[{"day":"1","glaze":"Ash white"}]',
+  );
+});

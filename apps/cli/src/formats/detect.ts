@@ -1,8 +1,9 @@
 import { extname } from 'node:path';
+import { DATA_FILE_EXTENSIONS } from '../files/extensions.js';
 import type { FormatName } from './format.js';
 
 const EXTENSIONS: Readonly<Record<string, FormatName>> = {
-  '.psd1': 'psd1',
+  ...Object.fromEntries(DATA_FILE_EXTENSIONS.map((extension) => [extension, 'psd1'])),
   '.ps1': 'psd1',
   '.json': 'json',
   '.jsonc': 'json',
@@ -19,7 +20,10 @@ const EXTENSIONS: Readonly<Record<string, FormatName>> = {
 
 /** What the first line that is not a comment looks like. The first match wins. */
 const OPENINGS: readonly (readonly [RegExp, FormatName])[] = [
-  [/^(<#|@[{('"]|[$(,]\S|data(\s[\w ,-]*)?(\{|$)|if\s*\(|ConvertFrom-StringData\b)/i, 'psd1'],
+  [
+    /^(<#|@[{('"]|[$(,]\S|data(\s[\w ,-]*)?(\{|$)|(if|param)\s*\(|\[[a-z][\w.]*\(|ConvertFrom-StringData\b)/i,
+    'psd1',
+  ],
   [/^\[[a-z][\w.,[\] `]*\]\s*([@'"({$[\d-]|::)/i, 'psd1'],
   [/^</, 'clixml'],
   [/^(;|\[(?!(true|false|null)\])[\p{L}_.][^"[\]]*\]\s*($|[;#]))/u, 'ini'],
@@ -62,7 +66,7 @@ function firstLines(text: string): string[] {
 /** The format that a text is in by its looks, or undefined if it looks like none. */
 export function formatOfText(text: string): FormatName | undefined {
   if (isCapture(text) && !/^\s*(@|<#)/.test(text)) return 'clixml';
-  if (/^(#TYPE |"?sep=."?[\r\n])/i.test(text)) return 'csv';
+  if (/^(#TYPE |"?sep=."?[\r\n]|(#[A-Z][\w-]*:.*\r?\n){0,20}#Fields:)/i.test(text)) return 'csv';
   const [first, second] = firstLines(text);
   if (first === undefined) return text.trim() ? 'psd1' : undefined;
   if (isJson(first)) {

@@ -1,6 +1,6 @@
 import {
-  DEFAULT_MAX_DEPTH,
   depthError,
+  depthLimit,
   errorAt,
   list,
   shapeOf,
@@ -18,8 +18,9 @@ export function readJson(
   text: string,
   start: number,
   end: number,
-  { maxDepth = DEFAULT_MAX_DEPTH }: FormatOptions,
+  options: FormatOptions,
 ): Value | undefined {
+  const maxDepth = depthLimit(options.maxDepth);
   const json = text.slice(start, end);
   const top: Value[] = [];
   const open: { offset: number; content: Value[] | MapBuilder }[] = [];

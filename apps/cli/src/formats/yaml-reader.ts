@@ -2,8 +2,8 @@ import type { ErrorCode, PSDataError } from '@psdata/model';
 import {
   bytesList,
   cycleError,
-  DEFAULT_MAX_DEPTH,
   depthError,
+  depthLimit,
   DOUBLE,
   errorAt,
   excerpt,
@@ -14,42 +14,23 @@ import {
   placeOf,
   positionOf,
   shapeOf,
-  stackError,
   withPlace,
   type Value,
 } from '@psdata/model/internal';
-import { isAlias, isMap, isScalar, parseAllDocuments } from 'yaml';
-import type { Alias, Document, ParsedNode, Scalar, YAMLMap } from 'yaml';
+import { isAlias, isMap, isScalar } from 'yaml';
+import type { Alias, ParsedNode, Scalar, YAMLMap } from 'yaml';
 import type { FormatOptions } from './format.js';
 import { MapBuilder } from './shared/entries.js';
 import { checkExpansion, ownSize } from './shared/expansion.js';
 import { INEXACT_NUMBER, integerLeaf, numberFromText } from './shared/numbers.js';
+import { parseDocuments } from './yaml-parser.js';
 
 const KNOWN_TAG = /^(!|tag:yaml\.org,2002:(map|seq|str|null|bool|int|float|binary|timestamp))$/;
 
-function parseDocuments(text: string): Document.Parsed[] {
-  // YAML counts a lone CR as a line break, and the library does not.
-  const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
-    schema: 'core',
-    intAsBigInt: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: 'error',
-  });
-  const parts = 'empty' in documents ? [documents] : documents;
-  for (const { errors, warnings } of parts) {
-    const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-    if (!fault) continue;
-    if (fault.code === 'RESOURCE_EXHAUSTION') throw stackError();
-    const reason = `This cannot be read as YAML data: ${excerpt(fault.message, 200)}.`;
-    throw errorAt(text, fault.pos[0], 'INVALID_INPUT', reason);
-  }
-  return documents;
-}
-
 /** The value of each document that is not empty. */
 export function readDocuments(text: string, options: FormatOptions): Value[] {
-  const { maxDepth = DEFAULT_MAX_DEPTH, maxSize, onWarning } = options;
+  const { maxSize, onWarning } = options;
+  const maxDepth = depthLimit(options.maxDepth);
   /** An anchor has no value while its own node is being read. */
   const anchors = new Map<string, { value?: Value; size: number }>();
   let size = 0;
@@ -75,7 +56,9 @@ export function readDocuments(text: string, options: FormatOptions): Value[] {
     }
     if (typeof value !== 'number') return shapeOf(value) as Value;
     if (!/\d/.test(source)) return leaf(DOUBLE, value);
-    return numberFromText(source) ?? fail(node, 'INVALID_INPUT', INEXACT_NUMBER);
+    // With !!float, a whole number is a float too.
+    const digits = source.replace(/^[-+]?\d+$/, '$&.0');
+    return numberFromText(digits) ?? fail(node, 'INVALID_INPUT', INEXACT_NUMBER);
   }
 
   function readAlias(node: Alias.Parsed): Value {
@@ -154,7 +137,7 @@ export function readDocuments(text: string, options: FormatOptions): Value[] {
     return anchor.value;
   }
 
-  return parseDocuments(text).flatMap(({ contents }) => {
+  return parseDocuments(text, maxDepth).flatMap(({ contents }) => {
     anchors.clear();
     return !contents || contents.range[0] === contents.range[1] ? [] : [read(contents, 0)];
   });

@@ -100,3 +100,27 @@ test.each([
 ])('bad input %#', async (yaml, message) => {
   expect(await refusal('yaml', 'psd1', yaml)).toMatch(message);
 });
+
+test.each(['NaN', '-infinity', '=', '1,000', '(5)', '5-', 'tRUE', '2030-13-45', 'a\\tb'])(
+  'the string %s is quoted for the readers that would take it for another value',
+  async (text) => expect(await converted('json', 'yaml', `"${text}"`)).toBe(`"${text}"\n`),
+);
+
+test('an exponent comes with a point, as YAML 1.1 needs it', async () => {
+  const yaml = await converted('json', 'yaml', '[1e-7, -2e21, 1.5e-9]');
+  expect(yaml).toBe('- 1.0e-7\n- -2.0e+21\n- 1.5e-9\n');
+  expect(await asJson('yaml', yaml)).toBe('[1e-7,-2e+21,1.5e-9]');
+});
+
+test('a whole number can be tagged as a float', async () => {
+  expect(await asJson('yaml', '[!!float 1, !!float "-20", 3]')).toBe('[1.0,-20.0,3]');
+});
+
+test.each(['[', '{a: ', '- ', '? '])('a long run of %j stops at the limit', async (opening) => {
+  expect(await refusal('yaml', 'json', opening.repeat(500_000))).toMatch(/:1:\d+: .*MAX_DEPTH/);
+});
+
+test('the limit itself is read', async () => {
+  const block = Array.from({ length: 256 }, (_, level) => `${' '.repeat(level)}a:`).join('\n');
+  expect(await asJson('yaml', `${block} 1`)).toBe(`${'{"a":'.repeat(256)}1${'}'.repeat(256)}`);
+});

@@ -34,6 +34,24 @@ const NEEDS_ESCAPE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 /** Lines that start or end in white space, which block scalars do not always keep. */
 const FRAGILE_LINES = /^\s[^]*\n|^\n|[ \t]\n|\n[ \t]+$/;
 
+/** Plain scalars that are strings to this library, but not to every other reader. */
+const NOT_TEXT_ELSEWHERE = [
+  // The keys of YAML 1.1 for a merge and for a default value.
+  /^(<<|=)$/,
+  // PyYAML fails on a tab, except in a block of lines.
+  /^[^\n\t]*\t[^\n]*$/,
+  // powershell-yaml tries .NET's parsers, which ignore case and take `1,000`, `(5)` and `5-`.
+  /^(true|false|null|[-+]?(nan|\.?inf(inity)?))$/i,
+  /^[-+(¤\s]*(\d[\d,]*(\.\d*)?|\.\d+)(e[-+]?\d+)?[-+)¤\s]*$/i,
+  // YAML 1.1 has these dates, and its readers fail on one that does not exist.
+  /^\d{4}-\d\d?-\d\d?([t \t]+\d\d?:\d\d:\d\d(\.\d*)?[ \t]*(z|[-+]\d\d?(:\d\d)?)?)?$/i,
+];
+
+/** In YAML 1.1 a number with an exponent also needs a point. */
+function spellNumber(text: string): string {
+  return NOT_FINITE[text] ?? text.replace(/^(-?\d+)e/, '$1.0e');
+}
+
 function quoted(text: string): Spelled {
   const escape = (found: string): string =>
     `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -43,9 +61,12 @@ function quoted(text: string): Spelled {
 function scalarOf(leaf: LeafValue): Scalar {
   if (leaf.value === null || typeof leaf.value === 'boolean') return new Scalar(leaf.value);
   const number = numberText(leaf);
-  if (number !== undefined) return new Scalar(new Spelled(NOT_FINITE[number] ?? number));
+  if (number !== undefined) return new Scalar(new Spelled(spellNumber(number)));
   const text = leafText(leaf);
-  const needsQuotes = text === '<<' || text.search(NEEDS_ESCAPE) >= 0 || FRAGILE_LINES.test(text);
+  const needsQuotes =
+    text.search(NEEDS_ESCAPE) >= 0 ||
+    FRAGILE_LINES.test(text) ||
+    NOT_TEXT_ELSEWHERE.some((form) => form.test(text));
   return new Scalar(needsQuotes ? quoted(text) : text);
 }
 

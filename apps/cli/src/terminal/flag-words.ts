@@ -9,6 +9,10 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\blanguageMode(?=:? (to )?')/g, '--language-mode'],
   [/\bname its encoding\./g, 'name its encoding with --encoding.'],
   [/\bRemove the reference back to it\./g, 'Pick a part with psdata get, or use psdata inspect.'],
+  [
+    /\bLeave the SecureString out, or replace it\./g,
+    'Use psdata get for the other values, or psdata inspect.',
+  ],
 ];
 
 export function inFlagWords(message: string): string {

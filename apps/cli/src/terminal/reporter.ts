@@ -1,11 +1,12 @@
 import { PSDataError, type ErrorCode } from '@psdata/model';
-import { isStackOverflow, stackError } from '@psdata/model/internal';
 import { Failure, UsageError } from './failures.js';
 import { inFlagWords } from './flag-words.js';
 import { hasColors, type Io, type Output } from './io.js';
 
 export const EXIT_FAULT = 1;
 export const EXIT_USAGE = 2;
+/** EX_SOFTWARE in sysexits.h. */
+const EXIT_BUG = 70;
 
 export interface Message {
   readonly severity: 'error' | 'warning';
@@ -20,15 +21,21 @@ export interface Message {
 const USAGE_CODES: readonly ErrorCode[] = ['INVALID_OPTION', 'INVALID_PATH'];
 const SEVERITY_COLORS = { error: 31, warning: 33 };
 
-function describeError(error: unknown): Omit<Message, 'severity'> {
+/** The system refused something, or a text outgrew the longest string that Node can hold. */
+function isLimitOfMachine(error: NodeJS.ErrnoException): boolean {
+  return error.syscall !== undefined || /string (length|longer than)/.test(error.message);
+}
+
+/** Undefined for what no input, command line or machine should be able to cause. */
+function describeError(error: unknown): Omit<Message, 'severity'> | undefined {
   if (error instanceof PSDataError) {
     const { code, file, line, column, frame, path } = error;
     const place = path === undefined ? '' : ` (at ${path || 'the root'})`;
     return { message: inFlagWords(error.reason) + place, code, file, line, column, frame };
   }
-  if (isStackOverflow(error)) return describeError(stackError());
   if (error instanceof Failure || error instanceof UsageError) return { message: error.message };
-  return { message: `Could not finish: ${error instanceof Error ? error.message : String(error)}` };
+  const isExpected = error instanceof Error && isLimitOfMachine(error);
+  return isExpected ? { message: `Could not finish: ${error.message}` } : undefined;
 }
 
 /** Prints the messages of one run and keeps its exit code. */
@@ -64,6 +71,13 @@ export class Reporter {
 
   error(error: unknown, file?: string): void {
     const described = describeError(error);
+    if (!described) {
+      const message = 'This is a bug in psdata, not a fault of the data. Please report it.';
+      const frame = (error instanceof Error && error.stack) || String(error);
+      this.print(this.#io.stderr, { severity: 'error', message, file, frame });
+      this.fail(EXIT_BUG);
+      return;
+    }
     const isInData = error instanceof PSDataError && !USAGE_CODES.includes(error.code);
     const isUsage = error instanceof PSDataError ? !isInData : error instanceof UsageError;
     this.print(this.#io.stderr, {

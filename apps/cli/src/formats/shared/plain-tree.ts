@@ -1,11 +1,13 @@
 import { PSDataError } from '@psdata/model';
 import {
   cycleError,
-  DEFAULT_MAX_DEPTH,
   depthError,
+  depthLimit,
   keyText,
   leafText,
   pathText,
+  SECURE_STRING,
+  secureStringError,
   showKey,
   withPlace,
   type LeafValue,
@@ -16,7 +18,6 @@ import {
 import type { Flags } from '../../flags/flags.js';
 import { checkExpansion, ownSize } from './expansion.js';
 import { numberText } from './numbers.js';
-import { refuseSecrets } from './secrets.js';
 
 export function unsupported(reason: string, steps: readonly PathStep[]): PSDataError {
   return new PSDataError('UNSUPPORTED_VALUE', reason, { path: pathText(steps) });
@@ -41,12 +42,13 @@ export function checkEncodable(text: string, steps: readonly PathStep[]): void {
 function checkKeys({ keys }: MapValue): void {
   const byText = new Map<string, Value>();
   for (const key of keys) {
+    if (key.type === SECURE_STRING) throw secureStringError();
     if (key.kind !== 'leaf') {
       throw new PSDataError('INVALID_KEY', `A key of the type ${key.type} has no form as text.`);
     }
     const earlier = byText.get(keyText(key));
     if (earlier) {
-      const reason = `The keys ${showKey(earlier)} and ${showKey(key)} would become the same text. Rename one.`;
+      const reason = `The keys ${showKey(earlier)} and ${showKey(key)} would become the same text. Only CLIXML keeps both; psdata inspect shows them.`;
       throw new PSDataError('DUPLICATE_KEY', reason);
     }
     byText.set(keyText(key), key);
@@ -54,23 +56,22 @@ function checkKeys({ keys }: MapValue): void {
 }
 
 /** Refuses what JSON, YAML, CSV and INI all lack, so that their writers can simply descend. */
-export function checkPlainTree(
-  root: Value,
-  { maxDepth = DEFAULT_MAX_DEPTH, maxSize }: Flags,
-): void {
+export function checkPlainTree(root: Value, flags: Flags): void {
+  const maxDepth = depthLimit(flags.maxDepth);
   const steps: PathStep[] = [];
   const ancestors = new Set<Value>();
   const visited = new Set<Value>();
   let repeatedSize = 0;
 
   function visit(value: Value, isInRepeat: boolean): void {
-    const isRepeated = isInRepeat || (value.kind !== 'leaf' && visited.has(value));
-    if (isRepeated) checkExpansion((repeatedSize += ownSize(value)), maxSize);
+    const isRepeated = isInRepeat || visited.has(value);
+    if (isRepeated) checkExpansion((repeatedSize += ownSize(value)), flags.maxSize);
+    if (value.shared) visited.add(value);
+    if (value.type === SECURE_STRING) throw secureStringError();
     if (value.kind === 'leaf') return;
     if (ancestors.has(value)) throw cycleError();
     if (steps.length >= maxDepth) throw depthError(maxDepth);
     if (value.kind === 'map') checkKeys(value);
-    if (value.shared) visited.add(value);
     ancestors.add(value);
     (value.kind === 'list' ? value.items : value.values).forEach((child, index) => {
       steps.push(value.kind === 'list' ? index : keyText(value.keys[index] as Value));
@@ -80,7 +81,6 @@ export function checkPlainTree(
     ancestors.delete(value);
   }
 
-  refuseSecrets(root);
   try {
     visit(root, false);
   } catch (error) {

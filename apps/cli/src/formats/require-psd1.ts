@@ -1,0 +1,20 @@
+import { PSDataError } from '@psdata/model';
+import { bareStringDataError } from '@psdata/reader/internal';
+import { formatOfPath, formatOfText } from './detect.js';
+import type { FormatName } from './format.js';
+
+/** A lone number or string is both JSON and PowerShell, and the reader explains other JSON itself. */
+function otherFormatByLooks(text: string): FormatName | undefined {
+  const format = text.includes('@{') ? undefined : formatOfText(text);
+  return format === 'json' || format === 'jsonl' ? undefined : format;
+}
+
+/** The lines of YAML, INI or string data would parse as commands, and be changed as if they were. */
+export function requirePsd1(path: string | undefined, text: string, verb: string): void {
+  const format = formatOfPath(path) ?? otherFormatByLooks(text) ?? 'psd1';
+  const stringData = format === 'psd1' && bareStringDataError(text);
+  if (stringData) throw stringData;
+  if (format === 'psd1' || (/^\s*[^#\s]/m.test(text) && formatOfText(text) === 'psd1')) return;
+  const reason = `Only psd1 is ${verb}, and this is ${format.toUpperCase()}. Use psdata get to read it, or psdata convert to make psd1 of it.`;
+  throw new PSDataError(format === 'json' ? 'JSON_INPUT' : 'INVALID_INPUT', reason);
+}
