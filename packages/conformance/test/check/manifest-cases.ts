@@ -102,6 +102,12 @@ export const CASES: Partial<Record<CheckCode, { broken: string[]; fine: string[]
         "PowerShellVersion = '5'",
         'PowerShellVersion = 5.0',
       ].map(versioned),
+      ...[
+        "RootModule = if ($PSEdition -eq 'Desktop') { 'a.psm1' }",
+        "RequiredAssemblies = if ($false) { 'a.dll' }",
+        "PowerShellVersion = if ($false) { '5.1' }",
+        'FunctionsToExport = if ($true) { @() }',
+      ].map(versioned),
       ...["PowerShellHostVersion = 'x'", "DotNetFrameworkVersion = '4'", "CLRVersion = 'x'"].map(
         versioned,
       ),
@@ -110,6 +116,12 @@ export const CASES: Partial<Record<CheckCode, { broken: string[]; fine: string[]
       ),
     ],
     fine: [
+      ...[
+        "RootModule = if ($false) { 'a.psm1' } else { $null }",
+        "RequiredAssemblies = @(if ($false) { 'a.dll' })",
+        "Description = if ($false) { 'a' }",
+        'RootModule = $()',
+      ].map(versioned),
       ...["' 1.0 '", '1.5', "'1.2.3.4'", "'01.02'"].map(version),
       ...[
         "GUID = ''",

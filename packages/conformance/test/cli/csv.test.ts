@@ -21,6 +21,8 @@ const FILES = [
   ['Größe;Preis\n1,5;"2;3"\n', ';'],
   ['a\tb\tc\n\t1,2\t\n', '\t'],
   ['a\nx\ny\n', ','],
+  ['#Software: kiln\n#Fields: day,cone\n1,6', ','],
+  ['#Version: 1.0\r\n#Date: 2030-01-02\r\n#Fields: day,s-ip\r\n1,::1\r\n2,-\r\n', ','],
 ];
 
 const TABLES = [

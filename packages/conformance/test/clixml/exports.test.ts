@@ -12,11 +12,12 @@ const NEAREST = {
   '[int[,]]::new(1, 2)': [0, 0],
   "[regex]::new('a+', 'IgnoreCase, Multiline')": '(?im)a+',
   '[switch]$true': true,
+  '@([DBNull]::Value, [DBNull]::Value)': [null, null],
   '@({ Get-Date })': [' Get-Date '],
   "[Collections.DictionaryEntry]::new('a', 1)": { Name: 'a', Key: 'a', Value: 1 },
   "[pscredential]::new('kim', (ConvertTo-SecureString 'pw' -AsPlainText))": {
     UserName: 'kim',
-    Password: 'System.Security.SecureString',
+    Password: expect.objectContaining({ [Symbol.toStringTag]: 'SecureString' }),
   },
 };
 

@@ -1,6 +1,6 @@
 // What Import-Clixml and psdata each make of a document, in one form that can be compared.
 import { readFileSync } from 'node:fs';
-import { parseNodes, PSDataError } from '@psdata/clixml';
+import { cast, parseNodes, PSDataError } from '@psdata/clixml';
 import { keyText, nodeOf, valueOf } from '@psdata/model/internal';
 import { describeNode } from '../../src/describe-node.js';
 import type { Question } from '../../src/judge.js';
@@ -56,7 +56,9 @@ function ourContent(value, outline) {
   const { derived, underlying, tag } = value.extra ?? {};
   if (derived || value.type.endsWith('.PSCustomObject')) return null;
   if (value.kind === 'leaf' || value.type === 'System.Byte[]') {
-    return describeNode(nodeOf(underlying ?? value));
+    // We keep the offset of a date, and Import-Clixml moves it to local time, as a cast does.
+    const hasOffset = value.type === 'System.DateTime' && /[+-]\d\d:\d\d$/.test(value.value);
+    return describeNode(hasOffset ? cast('datetime', value.value) : nodeOf(underlying ?? value));
   }
   if (value.kind === 'list') {
     const container = { STK: 'Stack', QUE: 'Queue' }[tag] ?? 'ArrayList';
@@ -70,15 +72,16 @@ function ours(value, ancestors: unknown[] = []) {
   if (value.type === 'null') return null;
   if (ancestors.includes(value)) return 'cycle';
   const outline = (child) => ours(child, [...ancestors, value]);
-  const { typeNames = [], text, properties, tag } = value.extra ?? {};
+  const { typeNames = [], text, properties, tag, metadata } = value.extra ?? {};
   const { keys = [], values = [] } = value.type.endsWith('.PSCustomObject')
     ? value
     : (properties ?? {});
+  const entriesOf = (map) => map.keys.map((key, at) => [keyText(key), outline(map.values[at])]);
   return {
     names: tag === 'SBK' ? '' : typeNames.join('|'),
     text,
     content: ourContent(value, outline),
-    properties: keys.map((key, index) => [keyText(key), outline(values[index])]),
+    properties: [...(metadata ? entriesOf(metadata) : []), ...entriesOf({ keys, values })],
   };
 }
 

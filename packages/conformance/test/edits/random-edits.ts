@@ -72,7 +72,10 @@ export function applyEdit(document: PSDocument, { action, node, key, value }: Ra
   else document[action](node.path, value);
 }
 
-function change(old: Description, { action, key, value }: RandomEdit): Description[] {
+const MANIFEST_LIST =
+  /^(\w+ToExport|(Required|Nested)\w+|(Scripts|Types|Formats)ToProcess|(Module|File)List|PrivateData\.PSData\.Tags)$/i;
+
+function change(old: Description, { action, node, key, value }: RandomEdit): Description[] {
   const added = describeNode(toNode(value));
   if (action === 'delete') return [];
   if (action === 'set') return [added];
@@ -80,7 +83,9 @@ function change(old: Description, { action, key, value }: RandomEdit): Descripti
     return [{ ...old, entries: [...old.entries, [{ type: 'System.String', text: key }, added]] }];
   }
   if (old && 'items' in old) return [{ ...old, items: [...old.items, added] }];
-  return [{ type: 'System.Object[]', items: old ? [old, added] : [added] }];
+  // In a manifest's list, '' stands for no items.
+  const isNone = !old || ('text' in old && old.text === '' && MANIFEST_LIST.test(node.path));
+  return [{ type: 'System.Object[]', items: isNone ? [added] : [old, added] }];
 }
 
 function descend(old: Description, route: readonly PSNode[], edit: RandomEdit): Description[] {

@@ -3,7 +3,9 @@ import { beforeAll, expect, test } from 'vitest';
 import { untyped } from '../../src/description.js';
 import { judge } from '../../src/judge.js';
 
-const CONSOLE = [437, 720, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 864, 865, 866, 869];
+const CONSOLE = [
+  437, 720, 737, 775, 850, 852, 855, 857, 858, 860, 861, 862, 863, 864, 865, 866, 869,
+];
 const ANSI = [874, 932, 936, 949, 950, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258];
 const NUMBERS = [...CONSOLE, ...ANSI];
 
