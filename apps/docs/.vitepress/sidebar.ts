@@ -35,6 +35,7 @@ export const sidebar = [
   section('Look-up', {
     '/reference/errors': 'Error codes',
     '/reference/checks': 'Check codes',
+    '/reference/saving': 'Saving files',
     '/reference/limits': 'Limits',
     '/reference/performance': 'Performance',
     '/reference/architecture': 'Architecture',
