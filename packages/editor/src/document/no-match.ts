@@ -12,12 +12,10 @@ import {
 } from '@psdata/model/internal';
 import { quoteKey, quoteString } from '@psdata/rules';
 import type { Place } from './places/place.js';
-import { childPlaces, pathOf, PLACES } from './places/tree.js';
+import { childPlaces, keyOf, pathOf, PLACES } from './places/tree.js';
 
 const MOST_KEYS_SHOWN = 8;
 const EVERY_KEY: Step = { kind: 'descendant', terms: [{ text: '*', quoted: false, pattern: '*' }] };
-
-const keyOf = (place: Place): string => PLACES.key(place) ?? '';
 
 /** The nearest key here, else the same or the nearest key anywhere, else the keys that are here. */
 function suggestKey(name: string, entries: readonly Place[], root: Place): string {

@@ -79,3 +79,13 @@ test.each([
   const text = manifest(`RequiredModules = ${items}`);
   expect(appended(text, 'RequiredModules', item, { unique: true })[0] === text).toBe(has);
 });
+
+test("a manifest's lone table keeps its edits when it becomes a list", () => {
+  const document = parseDocument(manifest("RequiredModules = @{ ModuleName = 'Salt' }"));
+  document.set('RequiredModules.ModuleVersion', '1.0');
+  document.append('RequiredModules', 'Flour');
+  expect(parseDocument(document.toBytes()).get('RequiredModules')).toEqual([
+    { ModuleName: 'Salt', ModuleVersion: '1.0' },
+    'Flour',
+  ]);
+});

@@ -37,20 +37,27 @@ function isSameItem(left: Value, right: Value): boolean {
   });
 }
 
-function planAppendAt(edit: Edit, place: Place, item: Value, unique = false): Change | undefined {
-  const key = manifestListAt(place, []);
+function hasItem(place: Place, item: Value, isInManifest: boolean): boolean {
   const old = currentValue(place);
+  // Only in a manifest does a table stand for a list of one.
+  if (old.kind === 'map' && !isInManifest) return false;
   const items = old.kind === 'list' ? old.items : [old];
   // A module that is required in some version is required.
-  const names = key ? items.flatMap((other) => lookUp(other, 'ModuleName') ?? []) : [];
-  const isThere = unique && [...items, ...names].some((other) => isSameItem(other, item));
-  if (isThere && (key !== undefined || old.kind !== 'map')) return undefined;
+  const names = isInManifest ? items.flatMap((other) => lookUp(other, 'ModuleName') ?? []) : [];
+  return [...items, ...names].some((other) => isSameItem(other, item));
+}
+
+/** The list's items are read only where they matter, or a run of appends would take quadratic time. */
+function planAppendAt(edit: Edit, place: Place, item: Value, unique = false): Change | undefined {
+  const key = manifestListAt(place, []);
+  if (unique && hasItem(place, item, key !== undefined)) return undefined;
   if (!key) return planAppend(edit, place, item);
 
-  warnOfExports(edit, key, old, item);
-  const isEmptyTable = old.kind === 'map' && old.keys.length === 0;
+  warnOfExports(edit, key, place, item);
+  const table = place.value.kind === 'map' ? currentValue(place) : undefined;
+  const isEmptyTable = table?.kind === 'map' && table.keys.length === 0;
   if (isPlaceholder(place) || isEmptyTable) return planSet(edit, place, list([item]));
-  const isOneTable = old.kind === 'map' && place.source && isLone(place.source.statement, old);
+  const isOneTable = table && place.source && isLone(place.source.statement, table);
   return (isOneTable ? planPair : planAppend)(edit, place, item);
 }
 

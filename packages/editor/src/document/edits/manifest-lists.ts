@@ -9,10 +9,11 @@ import {
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
+import { itemsOf } from '../../check/manifest/fields.js';
 import { EXPORT_KEYS, isAmong, LIST_PATHS } from '../../check/manifest/keys.js';
 import { looksLikeManifest } from '../../check/manifest/recognise.js';
 import { lineage, type Place } from '../places/place.js';
-import { childPlaces } from '../places/tree.js';
+import { childPlaces, currentValue, keyOf } from '../places/tree.js';
 import type { Edit } from './edit.js';
 
 /** The usual path of the manifest's list that `names` lead to from `place`, if they lead to one. */
@@ -24,8 +25,7 @@ export function manifestListAt(place: Place, names: readonly PathStep[]): string
   );
   const known = LIST_PATHS.find((candidate) => isAmong(path, [candidate]));
   if (!known || root.value.kind !== 'map') return undefined;
-  const keys = childPlaces(root).map(({ key }) => (key ? keyText(key) : ''));
-  return looksLikeManifest(keys) ? known : undefined;
+  return looksLikeManifest(childPlaces(root).map(keyOf)) ? known : undefined;
 }
 
 function textOf(value: Value): string | undefined {
@@ -33,15 +33,15 @@ function textOf(value: Value): string | undefined {
 }
 
 /** An added name may take other exports away, or change nothing. `old` is undefined if the key is new. */
-export function warnOfExports(edit: Edit, key: string, old: Value | undefined, item: Value): void {
+export function warnOfExports(edit: Edit, key: string, old: Place | undefined, item: Value): void {
   const name = textOf(item);
   if (!isAmong(key, EXPORT_KEYS) || name === undefined || name === '*') return;
-  if (!old || old.type === NULL) {
+  if (!old || old.value.type === NULL) {
     const message = `${key} had no list, so nothing was held back. Now only ${excerpt(name)} is exported. Append the other names too.`;
     edit.warnings.push({ code: 'EXPORTS_NARROWED', message });
     return;
   }
-  const pattern = (old.kind === 'list' ? old.items : [old])
+  const pattern = itemsOf(currentValue(old))
     .map((other) => textOf(other) ?? '')
     .find((other) => /[*?]/.test(other) && !other.includes('[') && matchesWildcard(other, name));
   if (pattern === undefined) return;

@@ -1,7 +1,6 @@
 // The edit of one place, whatever form its list or map has.
 import {
   excerpt,
-  keyText,
   list,
   map,
   NULL,
@@ -16,7 +15,7 @@ import { isBlank } from '../../check/manifest/fields.js';
 import { indentAfter, newlineIn } from '../layout/gaps.js';
 import { startsLine } from '../layout/style.js';
 import { textOf, type Place, type Written } from '../places/place.js';
-import { childPlaces, replaceValue } from '../places/tree.js';
+import { childPlaces, currentValue, keyOf, replaceValue } from '../places/tree.js';
 import { isLone } from '../places/wrappers.js';
 import { sameValue } from '../same-value.js';
 import { spell, type Spot } from '../spelling/spell.js';
@@ -80,7 +79,7 @@ export function isPlaceholder({ source, value }: Place): boolean {
 function warnOfDottedKeys(edit: Edit, table: Place, names: readonly PathStep[]): void {
   const prefix = foldCase(`${names[0]}.`);
   const similar = childPlaces(table)
-    .map(({ key }) => (key ? keyText(key) : ''))
+    .map(keyOf)
     .find((key) => foldCase(key).startsWith(prefix));
   if (similar === undefined) return;
   const message = `A table ${excerpt(String(names[0]))} was added beside the key '${excerpt(similar)}'. To add one key with dots, quote it in the path: '${excerpt(names.join('.'))}'.`;
@@ -120,7 +119,7 @@ export function planPair(edit: Edit, place: Place, value: Value): Change {
   const pair = `${textOf(place)}, ${added.source.script.text}`;
   const script = parseScript(place.key ? pair : `@(${pair})`, edit.options);
   const source = { script, statement: script.statements[0] as Statement, options: edit.options };
-  return planReplace(edit, place, { source, value: list([place.value, added.value]) });
+  return planReplace(edit, place, { source, value: list([currentValue(place), added.value]) });
 }
 
 export function planAppend(edit: Edit, place: Place, value: Value): Change | undefined {

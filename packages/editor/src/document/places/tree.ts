@@ -55,6 +55,11 @@ export const PLACES: PathTree<Place> = {
   leaf: ({ value }) => (value.kind === 'leaf' ? value : undefined),
 };
 
+/** Empty for an item of a list. */
+export function keyOf(place: Place): string {
+  return PLACES.key(place) ?? '';
+}
+
 export function pathOf(place: Place): string {
   const steps = lineage(place).flatMap((step) => {
     const parent = parentOf(step);
