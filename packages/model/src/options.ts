@@ -4,7 +4,7 @@ import { PSDataError } from './error.js';
 export type LanguageMode = 'restricted' | 'constrained' | 'full';
 
 export const LANGUAGE_MODES: readonly LanguageMode[] = ['restricted', 'constrained', 'full'];
-export const DEFAULT_MAX_DEPTH = 256;
+const DEFAULT_MAX_DEPTH = 256;
 /** No `maxDepth` goes past this, so that no walk over data comes near the end of the call stack. */
 export const DEPTH_CEILING = 500;
 export const DEFAULT_MAX_SIZE = 134_217_728;

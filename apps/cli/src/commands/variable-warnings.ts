@@ -6,9 +6,10 @@ import { readerOptions } from '../formats/psd1-reader.js';
 /** From psd1 to psd1 the result looks like a copy, but no longer depends on where it is loaded. */
 export function warnOfFixedVariables(text: string, options: FormatOptions): void {
   const settings = readerOptions(options);
+  const lowerText = text.toLowerCase();
   const known = ['PSEdition', ...Object.keys(settings.variables ?? {})]
     .map((name) => name.toLowerCase())
-    .filter((name) => text.toLowerCase().includes(name));
+    .filter((name) => lowerText.includes(name));
   if (known.length === 0) return;
   const unseen = new Set(known);
   const { statements, locate } = parseScript(text, settings);

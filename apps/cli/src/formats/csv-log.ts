@@ -1,11 +1,12 @@
 // Logs whose header is a `#Fields:` line, as IIS, Exchange and CloudFront write them.
-import { errorAt } from '@psdata/model/internal';
+import { DELIMITERS, invalidCsv, QUOTED_CELL } from './csv-syntax.js';
 
 export const FIELDS = /^#Fields:[ \t]*(?=\S)/i;
 
 const DIRECTIVE = /^#(?:Fields|Software|Version|Date|Start-Date|End-Date|Remark|Log-type):.*/;
-/** A quoted cell may span lines, and those are text whatever they look like. */
-const QUOTED_CELL = /(?<=^|[,;\t| ])"[^"]*(?:""[^"]*)*"(?=[,;\t| ]|$)/;
+const BOUNDARY = `[${DELIMITERS.join('')} ]`;
+/** The lines inside a quoted cell are text, whatever they look like. */
+const WHOLE_CELL = `(?<=^|${BOUNDARY})${QUOTED_CELL}(?=${BOUNDARY}|$)`;
 
 /** A log repeats its directives each time that its program starts. They become empty lines. */
 function withoutDirectives(text: string, start: number, header: string): string {
@@ -13,9 +14,9 @@ function withoutDirectives(text: string, start: number, header: string): string 
     if (found.startsWith('"')) return found;
     if (!FIELDS.test(found) || found.replace(FIELDS, '').trimEnd() === header.trimEnd()) return '';
     const reason = 'The log has other columns from here on. Split the file at this line.';
-    throw errorAt(text, start + index, 'INVALID_INPUT', reason);
+    throw invalidCsv(text, start + index, reason);
   };
-  const pattern = new RegExp(`${QUOTED_CELL.source}|${DIRECTIVE.source}`, 'gim');
+  const pattern = new RegExp(`${WHOLE_CELL}|${DIRECTIVE.source}`, 'gim');
   return text.slice(start).replace(pattern, blank);
 }
 
@@ -28,8 +29,8 @@ export function readLog(
   const [header = ''] = text.slice(start).split(/[\r\n]/, 1);
   const body = withoutDirectives(text, start, header);
   const names = header.trimEnd();
-  if (!names.includes(' ') || /[,;\t|]/.test(names) || (given && names.includes(given)))
-    return { body, delimiter: given };
+  const isDelimited = [...DELIMITERS, given].some((other) => other && names.includes(other));
+  if (isDelimited || !names.includes(' ')) return { body, delimiter: given };
 
   // Names are divided by spaces even where the cells are divided by tabs.
   const rows = body.slice(header.length);

@@ -1,10 +1,9 @@
-import { errorAt, excerpt, placeOf, type ErrorPlace } from '@psdata/model/internal';
-import type { PSDataError } from '@psdata/model';
+import { excerpt, placeOf, type ErrorPlace } from '@psdata/model/internal';
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { FIELDS, readLog } from './csv-log.js';
+import { DELIMITERS, invalidCsv, QUOTED_CELL } from './csv-syntax.js';
 import type { FormatOptions } from './format.js';
 
-const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_ROWS = 20;
 const SAMPLE_LENGTH = 200_000;
 
@@ -28,15 +27,10 @@ function withoutPadding(text: string, delimiter: string): string {
   const blanks = `[${' \t'.replace(delimiter, '')}]`;
   const boundary = `(?<=^|[\\r\\n\\u{${delimiter.charCodeAt(0).toString(16)}}])`;
   if (!new RegExp(`${boundary}${blanks}|"${blanks}`, 'u').test(text)) return text;
-  const quoted = '"[^"]*(?:""[^"]*)*"';
   return text.replace(
-    new RegExp(`${boundary}(?:${blanks}*(${quoted})${blanks}*|${blanks}+)`, 'gu'),
+    new RegExp(`${boundary}(?:${blanks}*(${QUOTED_CELL})${blanks}*|${blanks}+)`, 'gu'),
     '$1',
   );
-}
-
-function invalidCsv(text: string, offset: number, reason: string): PSDataError {
-  return errorAt(text, offset, 'INVALID_INPUT', reason);
 }
 
 /** The number of cells in each of the first rows. */

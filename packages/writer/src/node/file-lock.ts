@@ -17,7 +17,8 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { codeOf, retryWhileHeld, sleep } from './waiting.js';
+import { attempt, codeOf, conflictError } from './errors.js';
+import { retryWhileHeld, sleep } from './waiting.js';
 
 /** A process may be on another machine, be suspended, or have the number of one that died. */
 const TICKET_LIFETIME = 30_000;
@@ -31,14 +32,6 @@ export interface FileLock {
   /** Starts the ticket's lifetime anew. False if it ran out and another program has taken over. */
   renew(): boolean;
   release(): void;
-}
-
-function attempt<T>(step: () => T): T | undefined {
-  try {
-    return step();
-  } catch {
-    return undefined;
-  }
 }
 
 function digest(text: string): string {
@@ -139,9 +132,4 @@ export function lockFile(target: string): FileLock {
       attempt(() => rmdirSync(folder));
     },
   };
-}
-
-/** Shaped like an error of the file system, so that callers treat it as one. */
-export function conflictError(reason: string): Error {
-  return Object.assign(new Error(reason), { code: 'ECONFLICT', syscall: 'write' });
 }

@@ -1,9 +1,10 @@
 import { lstatSync, readlinkSync, realpathSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { conflictError, lockFile, type FileLock } from './file-lock.js';
+import { codeOf, conflictError } from './errors.js';
+import { lockFile, type FileLock } from './file-lock.js';
 import { recover, save } from './save.js';
-import { codeOf, sleep } from './waiting.js';
+import { sleep } from './waiting.js';
 
 /** Gives the file its new content. */
 export type Save = (bytes: Uint8Array) => void;

@@ -17,6 +17,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { join } from 'node:path';
+import { attempt } from './errors.js';
 import { overwrite } from './overwrite.js';
 import { retryWhileHeld } from './waiting.js';
 
@@ -40,15 +41,6 @@ function writeNew(path: string, bytes: Uint8Array, mode: number): void {
   }
 }
 
-function succeeds(step: () => void): boolean {
-  try {
-    step();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /**
  * A complete copy of the new text takes the file's name while the file itself is overwritten. The
  * copy is private, because only the file knows who else may read it.
@@ -57,10 +49,16 @@ function saveBehindStandIn(target: string, file: Stats, bytes: Uint8Array, folde
   const standIn = join(folder, NEW_TEXT);
   writeNew(standIn, bytes, 0o600);
   // Only root may give a file away.
-  succeeds(() => chownSync(standIn, file.uid, -1));
+  attempt(() => chownSync(standIn, file.uid, -1));
   const original = join(folder, nameBehind(standIn));
   // Not every file system has hard links, and a file that is a mount point cannot move at all.
-  if (![linkSync, renameSync].some((putAside) => succeeds(() => putAside(target, original)))) {
+  const isPutAside = [linkSync, renameSync].some((putAside) =>
+    attempt(() => {
+      putAside(target, original);
+      return true;
+    }),
+  );
+  if (!isPutAside) {
     overwrite(target, bytes);
     return;
   }
@@ -110,6 +108,6 @@ export function save(target: string, bytes: Uint8Array, folder: string): void {
     else saveBehindStandIn(target, file, bytes, folder);
   } finally {
     // What cannot be cleared up now is left for the next save.
-    succeeds(() => recover(target, folder));
+    attempt(() => recover(target, folder));
   }
 }

@@ -1,8 +1,6 @@
-const RETRY_DELAYS = [5, 10, 20, 40, 80, 160, 320, 640];
+import { codeOf } from './errors.js';
 
-export function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? '';
-}
+const RETRY_DELAYS = [5, 10, 20, 40, 80, 160, 320, 640];
 
 export function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
