@@ -6,11 +6,13 @@ import tseslint from 'typescript-eslint';
 /** The sibling packages that each library may import. */
 const LAYERS = {
   rules: [],
-  model: ['rules'],
-  writer: ['rules', 'model'],
-  reader: ['rules', 'model'],
-  editor: ['rules', 'model', 'reader', 'writer'],
-  clixml: ['rules', 'model'],
+  text: [],
+  syntax: ['rules', 'text'],
+  model: ['rules', 'text'],
+  writer: ['rules', 'text', 'syntax', 'model'],
+  reader: ['rules', 'text', 'syntax', 'model'],
+  clixml: ['rules', 'text', 'model'],
+  editor: ['rules', 'text', 'syntax', 'model', 'reader', 'writer'],
 };
 const THIRD_PARTY = { clixml: ['saxes'] };
 const TESTS = ['**/*.test.ts', '**/test/**'];
@@ -18,7 +20,7 @@ const TESTS = ['**/*.test.ts', '**/test/**'];
 function restrictImports(name, { node }) {
   const allowed = [
     '\\.',
-    ...LAYERS[name].map((layer) => `@psdata/${layer}(/internal)?$`),
+    ...LAYERS[name].map((layer) => `@psdata/${layer}(/internal${node ? '|/node' : ''})?$`),
     ...(THIRD_PARTY[name] ?? []).map((dependency) => `${dependency}$`),
     ...(node ? ['node:'] : []),
   ];

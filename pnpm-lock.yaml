@@ -76,6 +76,12 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../../packages/rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../../packages/text
       '@psdata/writer':
         specifier: workspace:*
         version: link:../../packages/writer
@@ -142,6 +148,12 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../../packages/rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../../packages/syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../../packages/text
       '@psdata/writer':
         specifier: workspace:*
         version: link:../../packages/writer
@@ -175,6 +187,9 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../rules
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -196,6 +211,12 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
       '@psdata/writer':
         specifier: workspace:*
         version: link:../writer
@@ -211,6 +232,12 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
       '@psdata/writer':
         specifier: workspace:*
         version: link:../writer
@@ -220,6 +247,9 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../rules
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/reader:
     dependencies:
@@ -229,8 +259,25 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/rules: {}
+
+  packages/syntax:
+    dependencies:
+      '@psdata/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
+
+  packages/text: {}
 
   packages/writer:
     dependencies:
@@ -240,6 +287,12 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
 
 packages:
 

@@ -1,6 +1,7 @@
-import { PSDataError, walk, type PSNode } from '@psdata/model';
+import { walk, type PSNode } from '@psdata/model';
 import { BIG_INTEGER, nodeOf, STRING, valueOf } from '@psdata/model/internal';
 import { parseNode } from '@psdata/reader';
+import { PSDataError } from '@psdata/text';
 import { stringify, type StringifyOptions } from '@psdata/writer';
 import * as json from '../../cli/src/formats/json.js';
 import { noteOf, noteOnNode, type Note } from './notes.js';

@@ -1,5 +1,5 @@
-import { select, type PSDataError, type PSNode, type Range } from '@psdata/model';
-import { positionOf } from '@psdata/model/internal';
+import { select, type PSNode } from '@psdata/model';
+import { LineMap, type PSDataError, type Range } from '@psdata/text';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { Input } from './convert.js';
 
@@ -36,7 +36,7 @@ function jsonOffset(text: string, node: PSNode): number {
 }
 
 function noteAt(text: string, offset: number, severity: Note['severity'], reason: string): Note {
-  return { severity, reason, ...tokenAt(text, offset), ...positionOf(text, offset) };
+  return { severity, reason, ...tokenAt(text, offset), ...new LineMap(text).positionAt(offset) };
 }
 
 export function noteOnNode(

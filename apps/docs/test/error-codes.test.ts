@@ -8,7 +8,7 @@ test.each([
   ['ErrorCode', 'Error codes'],
   ['WarningCode', 'Warning codes'],
 ])('the manual lists every %s and no other', (type, heading) => {
-  const union = read('../../../packages/model/src/error-codes.ts').split(`type ${type} =`)[1];
+  const union = read('../../../packages/text/src/errors/codes.ts').split(`type ${type} =`)[1];
   const section = read('../reference/errors.md').split(`## ${heading}`)[1]?.split('\n## ')[0];
   const firstColumn = section?.match(/^\|[^|]*/gm)?.join('');
   expect(codesIn(firstColumn)).toEqual(codesIn(union?.split(';')[0]));

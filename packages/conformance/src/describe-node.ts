@@ -1,5 +1,6 @@
 import type { PSNode } from '@psdata/model';
-import { leafText, valueOf } from '@psdata/model/internal';
+import { valueOf } from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
 import { canonical, type Description } from './description.js';
 
 function describe(node: PSNode): Description {

@@ -1,5 +1,6 @@
-import { PSDataError, type PlainValue } from '@psdata/model';
-import { excerpt } from '@psdata/model/internal';
+import type { PlainValue } from '@psdata/model';
+import { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import { Document } from './document/document.js';
 import type { PSDocument } from './document/ps-document.js';
 

@@ -1,11 +1,16 @@
-export type { ErrorCode, Warning, WarningCode } from './error-codes.js';
-export { PSDataError } from './error.js';
+export {
+  PSDataError,
+  type ErrorCode,
+  type Range,
+  type Warning,
+  type WarningCode,
+} from '@psdata/text';
 export type { ToNodeOptions } from './javascript/from-js.js';
 export type { PlainValue, ToJSOptions } from './javascript/to-js.js';
-export type { PSLeaf, PSList, PSMap, PSNode, Range } from './nodes/ps-node.js';
+export type { PSLeaf, PSList, PSMap, PSNode } from './nodes/ps-node.js';
 export { toNode } from './nodes/to-node.js';
 export { walk } from './nodes/walk.js';
-export type { LanguageMode } from './options.js';
+export type { LanguageMode } from './language-mode.js';
 export { select } from './paths/select.js';
 export type { Path } from './paths/steps.js';
 export { cast } from './types/cast.js';

@@ -1,5 +1,6 @@
-import { PSDataError, type PlainValue } from '@psdata/model';
-import { checkOptions, checkInputSize, withPlace } from '@psdata/model/internal';
+import type { PlainValue } from '@psdata/model';
+import { PSDataError } from '@psdata/text';
+import { checkInputSize, checkOptions, withPlace } from '@psdata/text/internal';
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -1,13 +1,8 @@
-import type { LanguageMode, ToJSOptions, Warning } from '@psdata/model';
-import {
-  checkOptions,
-  choice,
-  count,
-  DEFAULT_MAX_SIZE,
-  depthLimit,
-  LANGUAGE_MODES,
-} from '@psdata/model/internal';
+import type { LanguageMode, ToJSOptions } from '@psdata/model';
+import { LANGUAGE_MODES } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
+import type { Warning } from '@psdata/text';
+import { checkOptions, choice, count, DEFAULT_MAX_SIZE, depthLimit } from '@psdata/text/internal';
 
 export interface ParseNodeOptions {
   /**

@@ -1,5 +1,7 @@
-import { PSDataError, type PlainValue, type PSNode } from '@psdata/model';
-import { inputText, nodeOf, valueToJS, type Value } from '@psdata/model/internal';
+import type { PlainValue, PSNode } from '@psdata/model';
+import { nodeOf, valueToJS, type Value } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { inputText } from '@psdata/text/internal';
 import { evaluateScript } from './evaluate/evaluate-script.js';
 import { bareStringDataError } from './language/bare-string-data.js';
 import { settle, type ParseNodeOptions, type ParseOptions, type Settings } from './options.js';

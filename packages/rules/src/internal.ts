@@ -8,3 +8,5 @@ export * from './numeric-types.js';
 export { hasUnprintable } from './quote-string.js';
 export * from './scan-number.js';
 export { scanBlock, scanCode, type CodeFault, type CodePiece } from './code/scanner.js';
+export * from './leaf-text.js';
+export * from './type-name.js';

@@ -1,5 +1,5 @@
 import type { PSNode } from '@psdata/model';
-import { decodeText } from '@psdata/model/internal';
+import { decodeText } from '@psdata/text';
 import { commandLine } from '@psdata/writer';
 import { blaming, readSource } from '../files/source.js';
 import { UsageError } from '../terminal/failures.js';

@@ -1,6 +1,5 @@
 import { parseDocument, type PSDocument } from '@psdata/editor';
-import { PSDataError } from '@psdata/model';
-import { decodeText } from '@psdata/model/internal';
+import { decodeText, PSDataError } from '@psdata/text';
 import { InvalidArgumentError, type Command } from 'commander';
 import { changeInPlace } from '../files/save.js';
 import { blaming, readSource, sourceName, type Source } from '../files/source.js';

@@ -1,5 +1,6 @@
 import { check, type PSDocument } from '@psdata/editor';
-import { PSDataError, type PSNode } from '@psdata/model';
+import type { PSNode } from '@psdata/model';
+import { PSDataError } from '@psdata/text';
 import type { FormatOptions } from '../formats/format.js';
 
 /** What a VALUE looks like that was probably not meant as a string, and the flag that reads it. */

@@ -1,6 +1,5 @@
 import { format } from '@psdata/editor';
-import type { Warning } from '@psdata/model';
-import { decodeText, encodeText } from '@psdata/model/internal';
+import { decodeText, encodeText, type Warning } from '@psdata/text';
 import { Option } from 'commander';
 import { findFiles } from '../files/find-files.js';
 import { changeInPlace } from '../files/save.js';

@@ -1,6 +1,8 @@
 // The work of `get`. Its flags are in get-definition.ts, so that this loads without commander.
-import { PSDataError, type PSNode } from '@psdata/model';
-import { list, valueOf, withPlace, type Value } from '@psdata/model/internal';
+import type { PSNode } from '@psdata/model';
+import { list, valueOf, type Value } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { withPlace } from '@psdata/text/internal';
 import { blaming } from '../files/source.js';
 import type { Flags } from '../flags/flags.js';
 import { loadFormat, type FormatOptions } from '../formats/format.js';

@@ -1,12 +1,7 @@
-import { PSDataError, select, walk, type PSNode } from '@psdata/model';
-import {
-  excerpt,
-  keyOfStep,
-  nearestName,
-  nodeOf,
-  parsePath,
-  UNRESOLVED,
-} from '@psdata/model/internal';
+import { select, walk, type PSNode } from '@psdata/model';
+import { keyOfStep, nodeOf, parsePath, UNRESOLVED } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { excerpt, nearestName } from '@psdata/text/internal';
 import { loadFormat, type FormatName, type FormatOptions } from '../formats/format.js';
 import { read } from '../formats/psd1-reader.js';
 

@@ -1,5 +1,5 @@
-import { excerpt } from '@psdata/model/internal';
 import { parseScript, visit } from '@psdata/reader/internal';
+import { excerpt } from '@psdata/text/internal';
 import type { FormatOptions } from '../formats/format.js';
 import { readerOptions } from '../formats/psd1-reader.js';
 

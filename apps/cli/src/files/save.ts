@@ -1,5 +1,6 @@
+import { replaceFile, updateFile } from '@psdata/text/node';
+import { writeDataText } from '@psdata/writer/internal/node';
 import { statSync } from 'node:fs';
-import { replaceFile, updateFile, writeDataText } from '@psdata/writer/internal/node';
 import type { FormatName, FormatOptions } from '../formats/format.js';
 import { Failure, withFile } from '../terminal/failures.js';
 import { readFile, type Source, type SourceLimits } from './source.js';

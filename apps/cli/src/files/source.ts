@@ -1,6 +1,6 @@
+import { PSDataError } from '@psdata/text';
+import { checkInputSize, DEFAULT_MAX_SIZE, withPlace } from '@psdata/text/internal';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { PSDataError } from '@psdata/model';
-import { checkInputSize, DEFAULT_MAX_SIZE, withPlace } from '@psdata/model/internal';
 import { UsageError, withFile } from '../terminal/failures.js';
 import type { Io } from '../terminal/io.js';
 

@@ -1,5 +1,5 @@
+import { nearestName } from '@psdata/text/internal';
 import { InvalidArgumentError, Option } from 'commander';
-import { nearestName } from '@psdata/model/internal';
 
 const MAX_INDENT = 100;
 const SIZE_UNITS = ['', 'k', 'm', 'g'];

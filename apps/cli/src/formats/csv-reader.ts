@@ -1,4 +1,3 @@
-import { PSDataError } from '@psdata/model';
 import {
   CUSTOM_OBJECT,
   list,
@@ -9,6 +8,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import { readRows, type Row } from './csv-rows.js';
 import type { FormatOptions } from './format.js';
 

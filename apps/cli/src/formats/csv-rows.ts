@@ -1,4 +1,4 @@
-import { excerpt, placeOf, type ErrorPlace } from '@psdata/model/internal';
+import { excerpt, placeOf, type ErrorPlace } from '@psdata/text/internal';
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { FIELDS, readLog } from './csv-log.js';
 import { DELIMITERS, invalidCsv, QUOTED_CELL } from './csv-syntax.js';

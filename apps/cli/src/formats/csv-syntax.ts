@@ -1,5 +1,5 @@
-import type { PSDataError } from '@psdata/model';
-import { errorAt } from '@psdata/model/internal';
+import type { PSDataError } from '@psdata/text';
+import { errorAt } from '@psdata/text/internal';
 
 /** Those that are recognised without being named. */
 export const DELIMITERS = [',', ';', '\t', '|'];

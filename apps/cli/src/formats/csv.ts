@@ -2,11 +2,11 @@ import {
   duplicateKeyError,
   pathText,
   stringLeaf,
-  withPlace,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { withPlace } from '@psdata/text/internal';
 import { stringify } from 'csv-stringify/sync';
 import type { FormatOptions } from './format.js';
 import { entriesOf } from './shared/entries.js';

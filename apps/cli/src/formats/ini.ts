@@ -1,15 +1,14 @@
 import {
   duplicateKeyError,
-  errorAt,
   keyIdentity,
   pathText,
-  positionOf,
   stringLeaf,
-  withPlace,
   type MapValue,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
+import { LineMap } from '@psdata/text';
+import { errorAt, withPlace } from '@psdata/text/internal';
 import { parse } from 'js-ini';
 import type { FormatOptions } from './format.js';
 import { entriesOf, MapBuilder } from './shared/entries.js';
@@ -84,7 +83,7 @@ export function read(text: string, { onWarning }: FormatOptions): Value {
     }
   }
   if (commentLike !== undefined) {
-    const { line } = positionOf(text, commentLike);
+    const { line } = new LineMap(text).positionAt(commentLike);
     onWarning({
       message: `On line ${line}, what follows ; or # is part of the value, as it is for Windows. A comment needs a line of its own.`,
     });

@@ -1,5 +1,4 @@
-import { PSDataError, type Warning } from '@psdata/model';
-import { decodeText } from '@psdata/model/internal';
+import { decodeText, PSDataError, type Warning } from '@psdata/text';
 import type { Context } from '../commands/context.js';
 import { blaming, readSource } from '../files/source.js';
 import type { Flags } from '../flags/flags.js';

@@ -1,12 +1,5 @@
-import {
-  depthError,
-  depthLimit,
-  errorAt,
-  list,
-  shapeOf,
-  stringLeaf,
-  type Value,
-} from '@psdata/model/internal';
+import { list, shapeOf, stringLeaf, type Value } from '@psdata/model/internal';
+import { depthError, depthLimit, errorAt } from '@psdata/text/internal';
 import { visit } from 'jsonc-parser';
 import type { FormatOptions } from './format.js';
 import { explainFault } from './json-faults.js';

@@ -1,4 +1,5 @@
-import { leafText, type LeafValue, type PathStep, type Value } from '@psdata/model/internal';
+import type { LeafValue, PathStep, Value } from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
 import type { FormatOptions } from './format.js';
 import { entriesOf } from './shared/entries.js';
 import { numberText } from './shared/numbers.js';

@@ -1,4 +1,5 @@
-import { errorAt, type Value } from '@psdata/model/internal';
+import type { Value } from '@psdata/model/internal';
+import { errorAt } from '@psdata/text/internal';
 import type { FormatOptions } from './format.js';
 import { readJson } from './json-reader.js';
 import { writeJson } from './json-writer.js';

@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
 import { bareStringDataError } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
 import { formatOfPath, formatOfText } from './detect.js';
 import type { FormatName } from './format.js';
 

@@ -1,4 +1,4 @@
-import { depthError, errorAt, excerpt } from '@psdata/model/internal';
+import { depthError, errorAt, excerpt } from '@psdata/text/internal';
 import { Composer, Lexer, Parser, type CST, type Document, type ScalarTag } from 'yaml';
 
 /** The library takes `!!float` only before a number with a point or an exponent. */

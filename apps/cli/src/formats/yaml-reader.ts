@@ -1,22 +1,23 @@
-import type { ErrorCode, PSDataError } from '@psdata/model';
 import {
   bytesList,
   cycleError,
-  depthError,
-  depthLimit,
   DOUBLE,
-  errorAt,
-  excerpt,
   keyKindError,
   leaf,
   list,
   NULL_LEAF,
-  placeOf,
-  positionOf,
   shapeOf,
-  withPlace,
   type Value,
 } from '@psdata/model/internal';
+import { LineMap, type ErrorCode, type PSDataError } from '@psdata/text';
+import {
+  depthError,
+  depthLimit,
+  errorAt,
+  excerpt,
+  placeOf,
+  withPlace,
+} from '@psdata/text/internal';
 import { isAlias, isMap, isScalar } from 'yaml';
 import type { Alias, ParsedNode, Scalar, YAMLMap } from 'yaml';
 import type { FormatOptions } from './format.js';
@@ -48,7 +49,7 @@ export function readDocuments(text: string, options: FormatOptions): Value[] {
     if (typeof value === 'bigint') {
       if (/^[-+]?0\d/.test(source) && !hasWarned) {
         hasWarned = true;
-        const { line } = positionOf(text, node.range[0]);
+        const { line } = new LineMap(text).positionAt(node.range[0]);
         const message = `${excerpt(source)} on line ${line} is a number and loses its leading zeros. Put it in quotes to keep them.`;
         onWarning({ message });
       }

@@ -1,4 +1,5 @@
-import { leafText, list, NULL_LEAF, type LeafValue, type Value } from '@psdata/model/internal';
+import { list, NULL_LEAF, type LeafValue, type Value } from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
 import { Document, Pair, Scalar, YAMLMap, YAMLSeq, type Node, type ScalarTag } from 'yaml';
 import { UsageError } from '../terminal/failures.js';
 import type { FormatOptions } from './format.js';

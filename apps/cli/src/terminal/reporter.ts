@@ -1,4 +1,4 @@
-import { PSDataError, type ErrorCode } from '@psdata/model';
+import { PSDataError, type ErrorCode } from '@psdata/text';
 import { Failure, UsageError } from './failures.js';
 import { inFlagWords } from './flag-words.js';
 import { hasColors, type Io, type Output } from './io.js';

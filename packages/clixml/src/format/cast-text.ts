@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
 import { convert, stringLeaf, type LeafValue } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 
 /** A text cast to a leaf's type, or undefined if the cast refuses it. */
 export function castText(text: string, type: string): LeafValue | undefined {

@@ -1,5 +1,5 @@
-import { convert, INT64, leaf, leafText, TIME_SPAN, type LeafValue } from '@psdata/model/internal';
-import { fitsInteger, narrowInteger } from '@psdata/rules/internal';
+import { convert, INT64, leaf, TIME_SPAN, type LeafValue } from '@psdata/model/internal';
+import { fitsInteger, leafText, narrowInteger } from '@psdata/rules/internal';
 
 const XML_DURATION =
   /^(-?)P(?=.)(?:(\d{1,10})Y)?(?:(\d{1,10})M)?(?:(\d{1,10})D)?(?:T(?=.)(?:(\d{1,10})H)?(?:(\d{1,10})M)?(?:(\d{1,10})(?:\.(\d+))?S)?)?$/;

@@ -1,5 +1,5 @@
-import type { PSDataError } from '@psdata/model';
-import { excerpt } from '@psdata/model/internal';
+import type { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import type { Element } from '../xml/elements.js';
 import { invalid } from '../xml/faults.js';
 

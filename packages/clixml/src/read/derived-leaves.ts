@@ -10,7 +10,6 @@ import {
   IP_ADDRESS,
   keyText,
   leaf,
-  leafText,
   MAIL_ADDRESS,
   NULL_LEAF,
   REGEX,
@@ -20,7 +19,7 @@ import {
   type LeafValue,
   type MapValue,
 } from '@psdata/model/internal';
-import { narrowInteger } from '@psdata/rules/internal';
+import { leafText, narrowInteger } from '@psdata/rules/internal';
 import { castText } from '../format/cast-text.js';
 import { NULL_STAND_INS, SWITCH } from '../format/vocabulary.js';
 import type { Lineage } from './lineage.js';

@@ -1,4 +1,5 @@
-import { depthError, ITEM_COST, withPlace, type Value } from '@psdata/model/internal';
+import { ITEM_COST, type Value } from '@psdata/model/internal';
+import { depthError, tooLarge, withPlace } from '@psdata/text/internal';
 import { fault } from '../xml/faults.js';
 import type { Limits } from './options.js';
 
@@ -73,7 +74,10 @@ export function checkExpansion(
       reach(depth + known.height, value);
     } else measures.set(value, measure(value, depth));
     if (size - written <= maxSize) return;
-    const reason = `References repeat this object so often that the data grows past maxSize (${maxSize}). Raise that limit if it is meant.`;
+    const reason = tooLarge(
+      'References repeat this object so often that the data grows larger',
+      maxSize,
+    );
     throw fault('MAX_SIZE', value.start, reason);
   }
 

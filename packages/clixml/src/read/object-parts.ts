@@ -2,12 +2,11 @@ import {
   CUSTOM_OBJECT,
   keyIdentity,
   leaf,
-  leafText,
   map,
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import { isIntegerType } from '@psdata/rules/internal';
+import { isIntegerType, leafText } from '@psdata/rules/internal';
 import { originOf, type Origin } from '../format/vocabulary.js';
 import type { Element } from '../xml/elements.js';
 import { derivedLeaf, enumLeaf } from './derived-leaves.js';

@@ -1,4 +1,5 @@
-import { depthError, excerpt, withPlace, type Value } from '@psdata/model/internal';
+import type { Value } from '@psdata/model/internal';
+import { depthError, excerpt, withPlace } from '@psdata/text/internal';
 import { unescapeText } from '../format/escapes.js';
 import type { Element, ElementListener } from '../xml/elements.js';
 import { invalid } from '../xml/faults.js';

@@ -1,5 +1,5 @@
-import type { InputOptions, ToJSOptions } from '@psdata/model/internal';
-import { count, DEFAULT_MAX_SIZE, depthLimit } from '@psdata/model/internal';
+import type { ToJSOptions } from '@psdata/model/internal';
+import { count, DEFAULT_MAX_SIZE, depthLimit, type InputOptions } from '@psdata/text/internal';
 
 export interface ParseNodesOptions extends InputOptions {
   /**

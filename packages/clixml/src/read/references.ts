@@ -1,4 +1,5 @@
-import { excerpt, type Value } from '@psdata/model/internal';
+import type { Value } from '@psdata/model/internal';
+import { excerpt } from '@psdata/text/internal';
 import type { Element } from '../xml/elements.js';
 import { invalid } from '../xml/faults.js';
 import { expectEmpty } from './children.js';

@@ -3,7 +3,6 @@ import {
   BYTE_ARRAY,
   bytesList,
   CUSTOM_OBJECT,
-  excerpt,
   leaf,
   map,
   NULL,
@@ -15,7 +14,8 @@ import {
   type LeafValue,
   type Value,
 } from '@psdata/model/internal';
-import type { PSDataError } from '@psdata/model';
+import type { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import { readBase64 } from '../format/bytes.js';
 import { unescapeText } from '../format/escapes.js';
 import { FORMS_BY_TAG, type PrimitiveForm } from '../format/primitives.js';

@@ -1,7 +1,7 @@
 // A capture is not one XML document: whatever else writes to the same pipe lands in the middle
 // of it. So it is cut at the marks that PowerShell writes, and each record is parsed by itself.
-import { PSDataError } from '@psdata/model';
 import { stringLeaf, type Value } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 import { isValueTag } from '../format/primitives.js';
 import { readValue } from '../read/members.js';
 import { ObjectReader } from '../read/object-reader.js';

@@ -1,5 +1,6 @@
-import type { PlainValue, PSNode, Warning } from '@psdata/model';
-import { list, nodeOf, positionOf, valueToJS } from '@psdata/model/internal';
+import type { PlainValue, PSNode } from '@psdata/model';
+import { list, nodeOf, valueToJS } from '@psdata/model/internal';
+import { LineMap, type Warning } from '@psdata/text';
 import { checkExpansion } from '../read/expansion.js';
 import { limitsOf, type ParseOptions } from '../read/options.js';
 import { locating } from '../xml/faults.js';
@@ -36,7 +37,7 @@ function warningsOf({ isCut, faults }: CaptureReader, text: string): Warning[] {
   const warnings: Warning[] = [];
   const [first] = faults;
   if (first) {
-    const { line, column } = positionOf(text, first.offset ?? 0);
+    const { line, column } = new LineMap(text).positionAt(first.offset ?? 0);
     const what =
       faults.length > 1 ? `${faults.length} damaged records were` : 'A damaged record was';
     const message = `${what} skipped, from line ${line}, column ${column}: ${first.reason}`;

@@ -1,4 +1,5 @@
-import { keyText, leafText, type MapValue, type Value } from '@psdata/model/internal';
+import { keyText, type MapValue, type Value } from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
 import { originOf } from '../format/vocabulary.js';
 
 /** Colours and cursor moves, then titles and links, then the two-character codes. */

@@ -1,15 +1,15 @@
-import { PSDataError } from '@psdata/model';
 import {
   CUSTOM_OBJECT,
   keyText,
   map,
   pathText,
-  withPlace,
   type ListValue,
   type MapValue,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { withPlace } from '@psdata/text/internal';
 import { escapeText } from '../format/escapes.js';
 import { NAMESPACE, originOf, type Origin } from '../format/vocabulary.js';
 import { inlineOf, leafParts, type Inline } from './leaf-parts.js';

@@ -1,4 +1,3 @@
-import { PSDataError } from '@psdata/model';
 import {
   BYTE_ARRAY,
   CUSTOM_OBJECT,
@@ -8,7 +7,6 @@ import {
   INT32,
   isKnownType,
   leaf,
-  leafText,
   map,
   SCRIPT_BLOCK,
   shapeOf,
@@ -19,6 +17,8 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import { writeBase64 } from '../format/bytes.js';
 import { escapeText } from '../format/escapes.js';
 import { FORMS_BY_TAG, FORMS_BY_TYPE, type PrimitiveForm } from '../format/primitives.js';

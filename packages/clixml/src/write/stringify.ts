@@ -1,4 +1,5 @@
-import { checkOptions, valueFromJS } from '@psdata/model/internal';
+import { valueFromJS } from '@psdata/model/internal';
+import { checkOptions } from '@psdata/text/internal';
 import { DocumentWriter } from './document-writer.js';
 
 export interface StringifyOptions {

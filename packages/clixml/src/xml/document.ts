@@ -1,4 +1,4 @@
-import { excerpt } from '@psdata/model/internal';
+import { excerpt } from '@psdata/text/internal';
 import { HEADER, NAMESPACE } from '../format/vocabulary.js';
 import { elementParser, type Attributes, type Element, type ElementListener } from './elements.js';
 import { fault, invalid } from './faults.js';

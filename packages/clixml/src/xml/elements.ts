@@ -1,5 +1,6 @@
-import type { PSDataError } from '@psdata/model';
-import { excerpt, type Value } from '@psdata/model/internal';
+import type { Value } from '@psdata/model/internal';
+import type { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import { SaxesParser } from 'saxes';
 import { invalid } from './faults.js';
 

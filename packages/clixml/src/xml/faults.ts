@@ -1,8 +1,8 @@
-import { PSDataError, type ErrorCode } from '@psdata/model';
-import { placeOf, withPlace } from '@psdata/model/internal';
+import { PSDataError, type ErrorCode, type Explanation } from '@psdata/text';
+import { placeOf, withPlace } from '@psdata/text/internal';
 
 /** A fault that knows only its offset. `locating` adds the rest of its place. */
-export function fault(code: ErrorCode, offset: number, reason: string): PSDataError {
+export function fault(code: ErrorCode, offset: number, reason: string | Explanation): PSDataError {
   return new PSDataError(code, reason, { offset });
 }
 

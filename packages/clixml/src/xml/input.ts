@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
-import { checkOptions, inputText, type InputOptions } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { checkOptions, inputText, type InputOptions } from '@psdata/text/internal';
 
 /** The code page that an XML declaration names. UTF encodings show in the bytes, which are the better witness. */
 function declaredEncoding(bytes: Uint8Array): string | undefined {
@@ -18,7 +18,7 @@ export function xmlText(input: string | Uint8Array, options: InputOptions): stri
   } catch (error) {
     if (!(error instanceof PSDataError) || error.frame === undefined) throw error;
     // The frame of a decoding fault could show a SecureString.
-    const { code, reason, offset, line, column } = error;
-    throw new PSDataError(code, reason, { offset, line, column });
+    const { code, offset, line, column } = error;
+    throw new PSDataError(code, error, { offset, line, column });
   }
 }

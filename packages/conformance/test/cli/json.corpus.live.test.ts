@@ -1,6 +1,6 @@
+import { decodeText } from '@psdata/text';
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
-import { decodeText } from '@psdata/model/internal';
 import { expect, test } from 'vitest';
 import { converted, run } from '../../../../apps/cli/test/run.js';
 import { corpusFiles, fingerprint } from '../../src/corpus.js';

@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { parse, parseNodes, stringify } from '@psdata/clixml';
-import { decodeText } from '@psdata/model/internal';
+import { decodeText } from '@psdata/text';
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { corpusFiles } from '../../src/corpus.js';
 import { judge } from '../../src/judge.js';

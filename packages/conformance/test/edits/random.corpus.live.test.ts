@@ -1,7 +1,7 @@
 import { parseDocument } from '@psdata/editor';
 import type { PSNode } from '@psdata/model';
-import { decodeText, encodeText } from '@psdata/model/internal';
 import { parseNode } from '@psdata/reader';
+import { decodeText, encodeText } from '@psdata/text';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

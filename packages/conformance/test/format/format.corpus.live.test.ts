@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { format, type FormatOptions } from '@psdata/editor';
-import { decodeText } from '@psdata/model/internal';
 import { parseScript } from '@psdata/reader/internal';
+import { decodeText } from '@psdata/text';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { corpusFiles } from '../../src/corpus.js';
 import { judge } from '../../src/judge.js';

@@ -1,4 +1,4 @@
-import { decodeText, encodeText } from '@psdata/model/internal';
+import { decodeText, encodeText } from '@psdata/text';
 import { beforeAll, expect, test } from 'vitest';
 import { untyped } from '../../src/description.js';
 import { judge } from '../../src/judge.js';

@@ -1,6 +1,6 @@
+import { decodeText } from '@psdata/text';
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { decodeText } from '@psdata/model/internal';
 import { expect, test } from 'vitest';
 import { corpusFiles, fingerprint } from '../../src/corpus.js';
 import { expectExcused } from '../../src/excused.js';

@@ -1,6 +1,7 @@
-import { PSDataError } from '@psdata/model';
-import { checkOptions, depthLimit, locator, withoutSecretAt } from '@psdata/model/internal';
+import { locator } from '@psdata/model/internal';
 import type { Script } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
+import { checkOptions, depthLimit, withoutSecretAt } from '@psdata/text/internal';
 import { SEVERITIES, type CheckCode, type Report, type Severity } from './codes.js';
 import { loaderOf } from './loader.js';
 import { checkManifest } from './manifest/check-manifest.js';
@@ -110,6 +111,6 @@ export function check(input: string | Uint8Array, options: CheckOptions = {}): D
       offset,
       severity: SEVERITIES[code],
       code,
-      message: withoutSecretAt(text, offset, message),
+      message: withoutSecretAt(text, offset, message).problem,
     }));
 }

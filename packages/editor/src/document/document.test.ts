@@ -1,5 +1,5 @@
 import { cast } from '@psdata/model';
-import { encodeText } from '@psdata/model/internal';
+import { encodeText } from '@psdata/text';
 import { describe, expect, test } from 'vitest';
 import { parseDocument } from './document.js';
 

@@ -1,24 +1,17 @@
+import { select, type Path, type PlainValue, type PSNode } from '@psdata/model';
 import {
-  PSDataError,
-  select,
-  type Path,
-  type PlainValue,
-  type PSNode,
-  type Warning,
-} from '@psdata/model';
-import {
-  checkOptions,
-  choice,
   isNode,
   nodeOf,
   valueFromJS,
   valueOf,
-  withLocalDates,
   valueToJS,
+  withLocalDates,
   type Value,
 } from '@psdata/model/internal';
 import type { ParseOptions } from '@psdata/reader';
 import { resemblesSignature } from '@psdata/reader/internal';
+import { PSDataError, type Warning } from '@psdata/text';
+import { checkOptions, choice } from '@psdata/text/internal';
 import { planAppendAll } from './edits/append.js';
 import { refusal, type Change, type Edit } from './edits/edit.js';
 import { outermost, planEach, planSetAll, requireMatches } from './edits/matches.js';

@@ -1,16 +1,15 @@
-import { PSDataError } from '@psdata/model';
 import {
-  excerpt,
   extendPath,
   followStep,
   followSteps,
-  leafText,
-  nearestName,
   throughLists,
   UNRESOLVED,
   type Step,
 } from '@psdata/model/internal';
 import { quoteKey, quoteString } from '@psdata/rules';
+import { leafText } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { excerpt, nearestName } from '@psdata/text/internal';
 import type { Place } from './places/place.js';
 import { childPlaces, keyOf, pathOf, PLACES } from './places/tree.js';
 

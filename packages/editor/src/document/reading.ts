@@ -1,5 +1,4 @@
-import { PSDataError } from '@psdata/model';
-import { childrenOf, errorAt, UNRESOLVED, type Value } from '@psdata/model/internal';
+import { childrenOf, UNRESOLVED, type Value } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
 import {
   evaluateScript,
@@ -9,6 +8,8 @@ import {
   visit,
   type Script,
 } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
+import { errorAt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import { sameValue } from './same-value.js';
 
 /** A whole text with its value. */
@@ -56,6 +57,6 @@ export function requireResolved(script: Script, value: Value, options: ParseNode
     }
     return node.start <= found.start && node.end >= found.end;
   });
-  const reason = "This cannot be evaluated. Keep its text with unresolved: 'keep'.";
+  const reason = explain('This cannot be evaluated.', KEEP_UNRESOLVED);
   throw errorAt(script.text, found.start, 'NOT_DATA', reason);
 }

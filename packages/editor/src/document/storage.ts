@@ -1,14 +1,7 @@
 // How a document's text came in, and how it goes out again.
-import { PSDataError } from '@psdata/model';
-import {
-  BYTE_ORDER_MARKS,
-  checkInputSize,
-  decodeText,
-  encodeText,
-  inputText,
-  type DecodedText,
-} from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
+import { decodeText, encodeText, PSDataError, type DecodedText } from '@psdata/text';
+import { BYTE_ORDER_MARKS, checkInputSize, inputText } from '@psdata/text/internal';
 
 export interface Stored extends DecodedText {
   /** Kept for a code page only: there, two byte sequences may mean one character. */

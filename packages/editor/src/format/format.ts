@@ -1,6 +1,6 @@
-import { PSDataError } from '@psdata/model';
-import { checkOptions } from '@psdata/model/internal';
 import { parseScript, type Script } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
+import { checkOptions } from '@psdata/text/internal';
 import { writeNode } from './nodes.js';
 import { formatSettings, type FormatOptions, type FormatSettings } from './options.js';
 import { Output } from './output.js';

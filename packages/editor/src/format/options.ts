@@ -1,4 +1,4 @@
-import type { Warning } from '@psdata/model';
+import type { Warning } from '@psdata/text';
 import type { StringifyOptions } from '@psdata/writer';
 import { stringifySettings } from '@psdata/writer/internal';
 

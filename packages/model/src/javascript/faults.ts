@@ -1,22 +1,13 @@
 // Faults that every walk over a user's value can meet. They carry no path: the walk adds it.
 import { quoteString } from '@psdata/rules';
-import { PSDataError } from '../error.js';
-import { DEPTH_CEILING } from '../options.js';
-import { excerpt } from '../text/position.js';
+import { PSDataError, type Hint } from '@psdata/text';
+import { excerpt, explain } from '@psdata/text/internal';
 import { keyText } from '../values/leaf-text.js';
 import type { Value } from '../values/value.js';
 
 export function cycleError(): PSDataError {
-  return new PSDataError('CYCLE', 'This value contains itself. Remove the reference back to it.');
-}
-
-export function depthError(maxDepth: number): PSDataError {
-  return new PSDataError(
-    'MAX_DEPTH',
-    maxDepth < DEPTH_CEILING
-      ? `The data is nested deeper than maxDepth (${maxDepth}). Raise that limit if it is meant.`
-      : `The data is nested deeper than ${DEPTH_CEILING} levels, the most that psdata takes. Flatten it.`,
-  );
+  const hint: Hint = { kind: 'break-cycle', text: 'Remove the reference back to it.' };
+  return new PSDataError('CYCLE', explain('This value contains itself.', hint));
 }
 
 export function showKey(key: Value): string {
@@ -38,6 +29,9 @@ export function keyKindError(): PSDataError {
 
 /** A placeholder would pass for the password, and the content is in clear outside Windows. */
 export function secureStringError(): PSDataError {
-  const reason = 'Only CLIXML can hold a SecureString. Leave the SecureString out, or replace it.';
-  return new PSDataError('UNSUPPORTED_VALUE', reason);
+  const hint: Hint = { kind: 'omit-secret', text: 'Leave the SecureString out, or replace it.' };
+  return new PSDataError(
+    'UNSUPPORTED_VALUE',
+    explain('Only CLIXML can hold a SecureString.', hint),
+  );
 }

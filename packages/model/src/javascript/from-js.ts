@@ -1,10 +1,10 @@
-import { PSDataError, withPlace } from '../error.js';
-import { depthLimit } from '../options.js';
+import { PSDataError } from '@psdata/text';
+import { depthError, depthLimit, withPlace } from '@psdata/text/internal';
 import { DistinctKeys } from '../values/keys.js';
 import { keyText } from '../values/leaf-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import { list, map, type Value } from '../values/value.js';
-import { cycleError, depthError, keyKindError } from './faults.js';
+import { cycleError, keyKindError } from './faults.js';
 import { applyToJSON, shapeOf } from './shape.js';
 
 export interface ToNodeOptions {

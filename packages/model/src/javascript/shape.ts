@@ -1,5 +1,5 @@
 import { fitsInteger, narrowInteger } from '@psdata/rules/internal';
-import { PSDataError } from '../error.js';
+import { PSDataError } from '@psdata/text';
 import { isNode, valueOf } from '../nodes/brand.js';
 import {
   BIG_INTEGER,

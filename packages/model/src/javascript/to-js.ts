@@ -1,6 +1,6 @@
-import { decimalToJS } from '@psdata/rules/internal';
-import { PSDataError, withPlace } from '../error.js';
-import { choice, DEPTH_CEILING } from '../options.js';
+import { decimalToJS, shortestSingle } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { choice, DEPTH_CEILING, depthError, withPlace } from '@psdata/text/internal';
 import {
   BYTE_ARRAY,
   DATE_TIME,
@@ -9,10 +9,9 @@ import {
   SECURE_STRING,
   SINGLE,
 } from '../types/names.js';
-import { keyText, shortestSingle } from '../values/leaf-text.js';
+import { keyText } from '../values/leaf-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import type { LeafValue, ListValue, MapValue, Primitive, Value } from '../values/value.js';
-import { depthError } from './faults.js';
 import { SecureString } from './secure-string.js';
 
 /** A plain JavaScript value, as the readers return it. */

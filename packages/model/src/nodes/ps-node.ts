@@ -1,11 +1,6 @@
+import type { Range } from '@psdata/text';
 import type { PlainValue, ToJSOptions } from '../javascript/to-js.js';
 import type { Primitive } from '../values/value.js';
-
-/** Offsets in a text, in UTF-16 code units. `end` is past the last one. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
 
 interface NodeBase {
   /** The .NET type's full name. `$null` has `'null'`, and text left unevaluated `'unresolved'`. */

@@ -1,4 +1,4 @@
-import { PSDataError } from '../error.js';
+import { PSDataError } from '@psdata/text';
 import type { Value } from '../values/value.js';
 import { valueOf } from './brand.js';
 import type { PSNode } from './ps-node.js';

@@ -1,4 +1,5 @@
 import { foldCase } from '@psdata/rules/internal';
+import type { Range } from '@psdata/text';
 import { valueToJS, type PlainValue, type ToJSOptions } from '../javascript/to-js.js';
 import { keyIdentity, keyText } from '../values/leaf-text.js';
 import { extendPath } from '../values/path-text.js';
@@ -11,7 +12,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { VALUE } from './brand.js';
-import type { PSLeaf, PSList, PSMap, PSNode, Range } from './ps-node.js';
+import type { PSLeaf, PSList, PSMap, PSNode } from './ps-node.js';
 
 type Parent = ListView | MapView;
 

@@ -1,4 +1,4 @@
-import { PSDataError } from '../error.js';
+import { PSDataError } from '@psdata/text';
 import { isNode } from './brand.js';
 import type { PSNode } from './ps-node.js';
 import { boundedChildren } from './repeats.js';

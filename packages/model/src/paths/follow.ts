@@ -1,7 +1,6 @@
-import { foldCase } from '@psdata/rules/internal';
-import { matchesWildcard } from '../text/wildcard.js';
+import { foldCase, leafText } from '@psdata/rules/internal';
+import { matchesWildcard } from './wildcard.js';
 import { UNRESOLVED } from '../types/names.js';
-import { leafText } from '../values/leaf-text.js';
 import type { LeafValue, Primitive, Value } from '../values/value.js';
 import { keyOfStep, type Step, type Term } from './steps.js';
 

@@ -4,8 +4,8 @@ import {
   isDoubleQuote,
   isSingleQuote,
 } from '@psdata/rules/internal';
-import { PSDataError } from '../error.js';
-import { excerpt } from '../text/position.js';
+import { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import type { Path, Step, Term } from './steps.js';
 
 // A value is always a leaf's, so nothing but `..` can follow it, and `1.2.3` needs no quotes.

@@ -1,4 +1,4 @@
-import { PSDataError } from '../error.js';
+import { PSDataError } from '@psdata/text';
 import { isNode, valueOf } from '../nodes/brand.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { boundedChildren } from '../nodes/repeats.js';

@@ -1,5 +1,6 @@
 import { decimalParts, makeDecimal, narrowInteger } from '@psdata/rules/internal';
-import { PSDataError, withPlace } from '../error.js';
+import { PSDataError } from '@psdata/text';
+import { withPlace } from '@psdata/text/internal';
 import { keyKindError, showKey } from '../javascript/faults.js';
 import { valueFromJS } from '../javascript/from-js.js';
 import type { PSNode } from '../nodes/ps-node.js';

@@ -1,4 +1,4 @@
-import { DEPTH_CEILING } from '../options.js';
+import { DEPTH_CEILING } from '@psdata/text/internal';
 import type { Value } from '../values/value.js';
 import { dateTime } from './conversions/scalars/dates.js';
 import { DATE_TIME } from './names.js';

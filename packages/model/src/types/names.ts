@@ -1,14 +1,20 @@
 // Type names are .NET's full names. Generic ones are spelled as in PowerShell, with no backtick:
 // System.Collections.Generic.List[System.Int32].
-export { BIG_INTEGER, DECIMAL, DOUBLE, INT32, INT64, SINGLE } from '@psdata/rules/internal';
+export {
+  BIG_INTEGER,
+  BOOLEAN,
+  DECIMAL,
+  DOUBLE,
+  INT32,
+  INT64,
+  NULL,
+  SINGLE,
+  STRING,
+} from '@psdata/rules/internal';
 
-/** `$null` has no .NET type. */
-export const NULL = 'null';
 /** Source text that `unresolved: 'keep'` left unevaluated. */
 export const UNRESOLVED = 'unresolved';
 
-export const BOOLEAN = 'System.Boolean';
-export const STRING = 'System.String';
 export const CHAR = 'System.Char';
 export const BYTE = 'System.Byte';
 export const DATE_TIME = 'System.DateTime';

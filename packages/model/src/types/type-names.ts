@@ -1,4 +1,5 @@
-import type { LanguageMode } from '../options.js';
+import { parseTypeName, splitTypeArguments, type TypeName } from '@psdata/rules/internal';
+import type { LanguageMode } from '../language-mode.js';
 import { enumMembers, KNOWN_ENUMS } from './known-enums.js';
 import { KNOWN_TYPES } from './known-types.js';
 import {
@@ -11,9 +12,6 @@ import {
   PS_OBJECT,
   UNRESOLVED,
 } from './names.js';
-
-/** No real name is longer, and the cap keeps every walk over a name shallow and cheap. */
-const MAX_NAME_LENGTH = 1000;
 
 const ARITIES: Readonly<Record<string, number>> = {
   [GENERIC_LIST]: 1,
@@ -36,21 +34,6 @@ function fullName(written: string): string | undefined {
   return spellings.get(written.toLowerCase());
 }
 
-/** Splits at the commas that are outside brackets. */
-function splitArguments(text: string): string[] {
-  const parts: string[] = [];
-  let depth = 0;
-  let start = 0;
-  for (const { 0: mark, index } of text.matchAll(/[[\],]/g)) {
-    if (mark !== ',') depth += mark === '[' ? 1 : -1;
-    else if (depth === 0) {
-      parts.push(text.slice(start, index));
-      start = index + 1;
-    }
-  }
-  return [...parts, text.slice(start)];
-}
-
 /** The type of the items of an array type. */
 export function elementType(type: string): string | undefined {
   return type.endsWith('[]') ? type.slice(0, -2) : undefined;
@@ -60,28 +43,22 @@ export function elementType(type: string): string | undefined {
 export function genericParts(type: string): { name: string; arguments: string[] } | undefined {
   const open = type.indexOf('[');
   if (open < 0 || !/[^[,]\]$/.test(type)) return undefined;
-  return { name: type.slice(0, open), arguments: splitArguments(type.slice(open + 1, -1)) };
+  return { name: type.slice(0, open), arguments: splitTypeArguments(type.slice(open + 1, -1)) };
 }
 
 /** Inside another type's name, `pscustomobject` is no more than an alias of `psobject`. */
-function resolveInner(written: string): string | undefined {
-  return /^pscustomobject$/i.test(written) ? PS_OBJECT : resolveCompact(written);
+function resolveInner(type: TypeName): string | undefined {
+  const isAlias = 'name' in type && /^pscustomobject$/i.test(type.name) && !type.arguments.length;
+  return isAlias ? PS_OBJECT : resolveName(type);
 }
 
-function resolveCompact(text: string): string | undefined {
-  const [, element, rank = ''] = /^(.+)(\[,*\])$/.exec(text) ?? [];
-  if (element) return resolveInner(element)?.concat(rank);
-
-  const [, name, arity = '', inside] =
-    /^([\p{L}_][\p{L}\d_]*(?:[.+][\p{L}_][\p{L}\d_]*)*)(`\d+)?(?:\[(.+)\])?$/u.exec(text) ?? [];
-  if (!name) return undefined;
-  const known = fullName(name);
-  if (!inside) return arity ? undefined : (known ?? name);
-  const types = splitArguments(inside).map((part) =>
-    resolveInner(part.replace(/^\[(.+)\]$/, '$1')),
-  );
+function resolveName(type: TypeName): string | undefined {
+  if ('element' in type) return resolveInner(type.element)?.concat(type.rank);
+  const known = fullName(type.name);
+  if (type.arguments.length === 0) return known ?? type.name;
+  const types = type.arguments.map(resolveInner);
   if (types.includes(undefined) || (known && ARITIES[known] !== types.length)) return undefined;
-  return `${known ?? name}[${types.join()}]`;
+  return `${known ?? type.name}[${types.join()}]`;
 }
 
 /**
@@ -89,8 +66,8 @@ function resolveCompact(text: string): string | undefined {
  * as written, and one that is not well formed as undefined.
  */
 export function resolveType(written: string): string | undefined {
-  if (written.length > MAX_NAME_LENGTH) return undefined;
-  const type = resolveCompact(written.replace(/[ \t]*([[\],]|^|$)[ \t]*/g, '$1'));
+  const name = parseTypeName(written);
+  const type = name && resolveName(name);
   // These two mark leaves that have no .NET type, and no label may pass for them.
   return type === NULL || type === UNRESOLVED || Object.hasOwn(ARITIES, type ?? '')
     ? undefined

@@ -1,5 +1,5 @@
 import { quoteKey } from '@psdata/rules';
-import { excerpt } from '../text/position.js';
+import { excerpt } from '@psdata/text/internal';
 
 /** A key, or the index of an item. */
 export type PathStep = string | number;

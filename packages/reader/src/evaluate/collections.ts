@@ -1,6 +1,4 @@
-import { PSDataError } from '@psdata/model';
 import {
-  positionOf,
   HASHTABLE,
   keyCost,
   keyKindError,
@@ -13,6 +11,7 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import { LineMap, PSDataError } from '@psdata/text';
 import { repeatedKeyReason } from '../syntax/faults.js';
 import type { ArrayExpression, CommaList, Statement, Table } from '../syntax/tree.js';
 import { deferredMap } from './deferred-map.js';
@@ -44,7 +43,7 @@ function checkComputedKeys(scope: Scope, keys: readonly Value[]): void {
     if (earlier) {
       throw new PSDataError(
         'DUPLICATE_KEY',
-        repeatedKeyReason(key, positionOf(scope.text, earlier.start)),
+        repeatedKeyReason(key, new LineMap(scope.text).positionAt(earlier.start)),
       );
     }
     seen.set(identity, key);

@@ -1,5 +1,6 @@
-import { PSDataError } from '@psdata/model';
-import { errorAt, keepShapes, map, NULL_LEAF, withPlace, type Value } from '@psdata/model/internal';
+import { keepShapes, map, NULL_LEAF, type Value } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { errorAt } from '@psdata/text/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
 import type { Script, Statement } from '../syntax/tree.js';
 import { evaluateMember } from './collections.js';
@@ -38,7 +39,7 @@ function valueOfStatements(scope: Scope, statements: readonly Statement[], keep:
 }
 
 function evaluateAll(
-  { text, locate }: Script,
+  { text }: Script,
   statements: readonly Statement[],
   options: ParseNodeOptions,
 ): Value {
@@ -56,8 +57,7 @@ function evaluateAll(
     return value;
   } catch (error) {
     if (!(error instanceof PSDataError)) throw error;
-    const placed = errorAt(text, scope.at, error.code, error.reason, locate);
-    throw error.path === undefined ? placed : withPlace(placed, { path: error.path });
+    throw errorAt(text, scope.at, error.code, error);
   }
 }
 

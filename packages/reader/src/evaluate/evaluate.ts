@@ -1,5 +1,4 @@
 import {
-  excerpt,
   isTruthy,
   joinTexts,
   leaf,
@@ -9,6 +8,7 @@ import {
   toText,
   type Value,
 } from '@psdata/model/internal';
+import { excerpt } from '@psdata/text/internal';
 import type { Expandable, Statement } from '../syntax/tree.js';
 import { evaluateList, evaluateTable } from './collections.js';
 import { evaluateAccess, evaluateBinary, evaluatePrefixed } from './operations.js';

@@ -4,7 +4,6 @@ import {
   booleanLeaf,
   convert,
   CUSTOM_OBJECT,
-  excerpt,
   genericParts,
   HASHTABLE,
   isReservedProperty,
@@ -24,6 +23,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import type {
   Access,
   Binary,

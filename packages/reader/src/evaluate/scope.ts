@@ -1,6 +1,7 @@
-import { PSDataError, type ErrorCode } from '@psdata/model';
-import { childrenOf, depthError, type Value } from '@psdata/model/internal';
+import { childrenOf, type Value } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
+import { PSDataError, type ErrorCode, type Explanation } from '@psdata/text';
+import { depthError, tooLarge } from '@psdata/text/internal';
 import type { Settings } from '../options.js';
 import { DEFERRED_HEIGHT } from '../plain/deferred-tables.js';
 import type { Span } from '../syntax/tree.js';
@@ -27,13 +28,10 @@ export class Scope {
   readonly spend = (bytes: number): void => {
     const { maxSize } = this.settings;
     if ((this.#spent += bytes) <= maxSize) return;
-    throw new PSDataError(
-      'MAX_SIZE',
-      `The data would grow past maxSize (${maxSize}). Raise that limit if it is meant.`,
-    );
+    throw new PSDataError('MAX_SIZE', tooLarge('The data would grow larger', maxSize));
   };
 
-  fault(where: Span, code: ErrorCode, reason: string): PSDataError {
+  fault(where: Span, code: ErrorCode, reason: string | Explanation): PSDataError {
     this.at = where.start;
     return new PSDataError(code, reason);
   }

@@ -1,6 +1,6 @@
-import { PSDataError, type ErrorCode } from '@psdata/model';
 import { leaf, UNRESOLVED, type Value } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { PSDataError, type ErrorCode } from '@psdata/text';
 import type { Statement } from '../syntax/tree.js';
 import { visit } from '../syntax/visit.js';
 import type { Scope } from './scope.js';

@@ -1,11 +1,7 @@
-import {
-  excerpt,
-  stringLeaf,
-  valueFromJS,
-  withLocalDates,
-  type Value,
-} from '@psdata/model/internal';
+import { stringLeaf, valueFromJS, withLocalDates, type Value } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import type { Hint } from '@psdata/text';
+import { excerpt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import type { Variable } from '../syntax/tree.js';
 import { constantNamed } from '../syntax/variables.js';
 import { spendOnCopies } from './operators/context.js';
@@ -49,9 +45,18 @@ export function readVariable(scope: Scope, variable: Variable, inString = false)
   const value = scope.variables.get(folded);
   if (!value) {
     const shown = excerpt(name);
-    const reason = `The variable $${shown} has no value. Supply one with variables: { '${shown}': ... }, or keep the text with unresolved: 'keep'.`;
     const asText = inString ? ' If the $ is plain text, put the string in single quotes.' : '';
-    throw scope.fault(variable, 'UNKNOWN_VARIABLE', reason + asText);
+    const supply: Hint = {
+      kind: 'supply-variable',
+      subject: shown,
+      text: `Supply a value with variables: { '${shown}': ... }.`,
+    };
+    const reason = explain(
+      `The variable $${shown} has no value.${asText}`,
+      supply,
+      KEEP_UNRESOLVED,
+    );
+    throw scope.fault(variable, 'UNKNOWN_VARIABLE', reason);
   }
   // Each use becomes a copy in the result.
   spendOnCopies([value], 1, scope);

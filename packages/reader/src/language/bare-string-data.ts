@@ -1,5 +1,5 @@
-import type { PSDataError } from '@psdata/model';
-import { errorAt } from '@psdata/model/internal';
+import type { PSDataError } from '@psdata/text';
+import { errorAt } from '@psdata/text/internal';
 
 /** White space and comments, then the `key =` of a first line. */
 const FIRST_ENTRY = /^(?:\s|#.*(?!.)|<#(?:[^#]|#(?!>))*#>)*(?=[\p{L}\d_][\p{L}\d_. \t-]*=)/u;

@@ -1,5 +1,5 @@
-import type { ErrorCode } from '@psdata/model';
-import { excerpt } from '@psdata/model/internal';
+import type { ErrorCode, Explanation } from '@psdata/text';
+import { excerpt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import { bareWordReason } from '../syntax/faults.js';
 import type { Command } from '../syntax/tree.js';
 
@@ -10,13 +10,20 @@ function bareWord(element: Command['elements'][number]): string | undefined {
 }
 
 /** Why a command is not evaluated. Most are not meant as commands: their quotes were forgotten. */
-export function refusalOf({ name, elements, isInParentheses }: Command): [ErrorCode, string] {
+export function refusalOf({
+  name,
+  elements,
+  isInParentheses,
+}: Command): [ErrorCode, string | Explanation] {
   const words = elements.map(bareWord);
   const isCall = words.includes(undefined) || (isInParentheses && words.length > 0);
   const looksLikeText = !isCall && !/^[&.]$/.test(name);
   if (looksLikeText && !(words.length ? /^\w+-\w+$/ : /^[A-Z][a-z]\w*-[A-Z]\w+$/).test(name)) {
     return ['BARE_WORD', bareWordReason([name, ...words].join(' '))];
   }
-  const reason = `${excerpt(name)} is a command, and commands are not run. Write its value instead, or keep the text with unresolved: 'keep'.`;
+  const reason = explain(
+    `${excerpt(name)} is a command, and commands are not run. Write its value instead.`,
+    KEEP_UNRESOLVED,
+  );
   return ['COMMAND_NOT_RUN', reason];
 }

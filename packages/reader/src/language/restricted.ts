@@ -1,13 +1,14 @@
 // PowerShell's restricted language: the check that a manifest, or a data section, gets as a whole.
-import type { ErrorCode, PSDataError } from '@psdata/model';
-import { errorAt, excerpt, resolveType, typeAllowedIn } from '@psdata/model/internal';
+import { resolveType, typeAllowedIn } from '@psdata/model/internal';
+import type { ErrorCode, Explanation, PSDataError } from '@psdata/text';
+import { errorAt, excerpt } from '@psdata/text/internal';
 import type { Script, Span, Statement } from '../syntax/tree.js';
 import { visit } from '../syntax/visit.js';
 import { refusalOf } from './commands.js';
 
 /** `restricted` is a module manifest, and `localized` a file for Import-LocalizedData. */
 type Place = 'restricted' | 'localized' | 'data';
-type Report = (where: Span, code: ErrorCode, reason: string) => void;
+type Report = (where: Span, code: ErrorCode, reason: string | Explanation) => void;
 
 const DEFAULTS = {
   commands: /^ConvertFrom-StringData$/i,
@@ -68,12 +69,12 @@ export function checkStatements(
 }
 
 export function checkParamBlock(
-  { text, paramBlock, locate }: Script,
+  { text, paramBlock }: Script,
   place: Place,
   report: (error: PSDataError) => void,
 ): void {
   const reason = `A param block is not allowed in ${ALLOWED[place].name}.`;
-  if (paramBlock) report(errorAt(text, paramBlock.start, 'LANGUAGE_MODE', reason, locate));
+  if (paramBlock) report(errorAt(text, paramBlock.start, 'LANGUAGE_MODE', reason));
 }
 
 /** Reports all that the language check of one of PowerShell's readers would refuse. */
@@ -82,9 +83,9 @@ export function checkLanguage(
   place: 'restricted' | 'localized',
   report: (error: PSDataError) => void,
 ): void {
-  const { text, statements, locate } = script;
+  const { text, statements } = script;
   checkParamBlock(script, place, report);
   checkStatements(statements, place, (where, code, reason) =>
-    report(errorAt(text, where.start, code, reason, locate)),
+    report(errorAt(text, where.start, code, reason)),
   );
 }

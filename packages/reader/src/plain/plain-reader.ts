@@ -1,9 +1,10 @@
 // The direct way from plain literals to JavaScript values, with no syntax tree or nodes between.
 // It never explains anything: at the first thing that is not plain, or is wrong, it gives up, and
 // the general way reads the text again. Property tests hold the two equal.
-import { PSDataError, type PlainValue } from '@psdata/model';
+import type { PlainValue } from '@psdata/model';
 import { leafToJS, setProperty } from '@psdata/model/internal';
 import { isDigit, isIdentifierStart, isNewline, isSingleQuote } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import {
   AT,
   CLOSE_BRACE,

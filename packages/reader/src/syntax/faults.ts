@@ -1,8 +1,9 @@
 // Explains why parsing cannot go on, in terms of the mistake that people are likely to have made.
-import type { PSDataError } from '@psdata/model';
-import { excerpt, showKey, type Position, type Value } from '@psdata/model/internal';
+import { showKey, type Value } from '@psdata/model/internal';
 import { quoteString } from '@psdata/rules';
 import { isDoubleQuote, isNewline, isSingleQuote } from '@psdata/rules/internal';
+import type { Position, PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import { END } from './codes.js';
 import type { Scanner } from './scanner.js';
 

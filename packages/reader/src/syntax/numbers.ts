@@ -1,5 +1,6 @@
-import { DOUBLE, excerpt, INT32, leaf } from '@psdata/model/internal';
+import { DOUBLE, INT32, leaf } from '@psdata/model/internal';
 import { isDigit, isNewline, scanNumber } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import {
   CLOSE_BRACE,
   CLOSE_PAREN,

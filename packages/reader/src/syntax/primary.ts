@@ -1,6 +1,7 @@
 // The smallest expressions, and the indexes and members that may follow them.
-import { excerpt, leaf, resolveType, STRING } from '@psdata/model/internal';
+import { leaf, resolveType, STRING } from '@psdata/model/internal';
 import { isDigit, isDoubleQuote, isSingleQuote, scanBlock } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import {
   AT,
   CLOSE_BRACKET,

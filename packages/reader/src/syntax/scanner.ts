@@ -1,7 +1,8 @@
-import type { ErrorCode, PSDataError } from '@psdata/model';
-import { depthError, depthLimit, errorAt, locator, type Position } from '@psdata/model/internal';
+import { locator } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
 import { isIdentifierPart, isNewline, isWhitespace } from '@psdata/rules/internal';
+import type { ErrorCode, Explanation, Position, PSDataError } from '@psdata/text';
+import { depthError, depthLimit, errorAt } from '@psdata/text/internal';
 import { BACKTICK, CR, END, HASH, LESS_THAN, LF, SEMICOLON, SPACE, TAB } from './codes.js';
 import { isBadRequires, resemblesSignature } from './comments.js';
 import { KeyIndex, type Key } from './keys.js';
@@ -201,16 +202,16 @@ export class Scanner {
     return start;
   }
 
-  error(code: ErrorCode, reason: string, offset = this.at): PSDataError {
-    return errorAt(this.text, offset, code, reason, this.locate);
+  error(code: ErrorCode, reason: string | Explanation, offset = this.at): PSDataError {
+    return errorAt(this.text, offset, code, reason);
   }
 
   tooDeep(): PSDataError {
-    return this.error('MAX_DEPTH', depthError(this.maxDepth).reason);
+    return this.error('MAX_DEPTH', depthError(this.maxDepth));
   }
 
   /** For a fault that leaves the rest of the text readable. */
-  report(code: ErrorCode, reason: string, offset = this.at): void {
+  report(code: ErrorCode, reason: string | Explanation, offset = this.at): void {
     const error = this.error(code, reason, offset);
     if (!this.#onFault) throw error;
     this.#onFault(error);

@@ -1,6 +1,7 @@
-import { excerpt, keyText, leaf, STRING } from '@psdata/model/internal';
+import { keyText, leaf, STRING } from '@psdata/model/internal';
 import { classifyKey, quoteString } from '@psdata/rules';
 import { isIdentifierStart, isNewline } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import { AT, CLOSE_BRACE, COLON, DOLLAR, EQUALS, OPEN_BRACE, SEMICOLON } from './codes.js';
 import { parseUnary } from './expressions.js';
 import { close, repeatedKeyReason, unexpected } from './faults.js';

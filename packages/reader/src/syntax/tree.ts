@@ -1,7 +1,8 @@
 // The syntax tree. Nodes hold offsets only; what lies between them (white space, comments, commas,
 // semicolons, `=`) is found in the text. Long chains are flat, so the tree is only as deep as the
 // brackets in the text.
-import type { LeafValue, Position } from '@psdata/model/internal';
+import type { LeafValue } from '@psdata/model/internal';
+import type { Position } from '@psdata/text';
 
 export interface Span {
   readonly start: number;

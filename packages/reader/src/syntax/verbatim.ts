@@ -1,6 +1,6 @@
 // Strings in which nothing expands, and the frame that both kinds of here-string share.
-import type { PSDataError } from '@psdata/model';
 import { isDoubleQuote, isNewline, isSingleQuote, isWhitespace } from '@psdata/rules/internal';
+import type { PSDataError } from '@psdata/text';
 import { AT, CR, LF } from './codes.js';
 import type { Scanner } from './scanner.js';
 import { TextBuilder } from './text-builder.js';

@@ -1,6 +1,4 @@
-import { PSDataError } from '@psdata/model';
 import {
-  checkOptions,
   duplicateKeyError,
   keyText,
   nodeOf,
@@ -11,6 +9,8 @@ import {
 } from '@psdata/model/internal';
 import { quoteArgument } from '@psdata/rules';
 import { foldCase } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { checkOptions } from '@psdata/text/internal';
 import { literal } from './literal.js';
 import { spellCommandName, spellParameterName } from './names.js';
 

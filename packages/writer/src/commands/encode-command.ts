@@ -1,4 +1,4 @@
-import { PSDataError } from '@psdata/model';
+import { PSDataError } from '@psdata/text';
 
 /** A multiple of three, so that the chunks need no padding between them. */
 const CHUNK = 3072;

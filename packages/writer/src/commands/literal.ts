@@ -1,6 +1,6 @@
-import { PSDataError } from '@psdata/model';
-import { withPlace, type ErrorPlace } from '@psdata/model/internal';
 import { quoteArgument } from '@psdata/rules';
+import { PSDataError } from '@psdata/text';
+import { withPlace, type ErrorPlace } from '@psdata/text/internal';
 import { stringify } from '../stringify/stringify.js';
 
 /** Among arguments a sign or a cast would start a string, so only these go without parentheses. */

@@ -1,6 +1,6 @@
-import { PSDataError } from '@psdata/model';
 import { showKey, stringLeaf } from '@psdata/model/internal';
 import { isBareKey, quoteArgument } from '@psdata/rules';
+import { PSDataError } from '@psdata/text';
 
 /** The keywords of any version. Some only count in some places, but `&` never does harm. */
 const KEYWORD =

@@ -1,6 +1,4 @@
 // Decides, from the template alone, whether a literal can stand where each placeholder is.
-import type { PSDataError } from '@psdata/model';
-import { errorAt } from '@psdata/model/internal';
 import {
   endsWord,
   isDoubleQuote,
@@ -8,6 +6,8 @@ import {
   scanCode,
   type CodePiece,
 } from '@psdata/rules/internal';
+import type { PSDataError } from '@psdata/text';
+import { errorAt } from '@psdata/text/internal';
 
 /** Stands for each value while the template is scanned, and in messages. It reads as a variable. */
 export const PLACEHOLDER = '${...}';

@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
-import { placeOf } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { placeOf } from '@psdata/text/internal';
 import { literal } from './literal.js';
 import { findSlots, PLACEHOLDER, templateError } from './placeholders.js';
 

@@ -1,4 +1,4 @@
-import type { Warning } from '@psdata/model';
+import type { Warning } from '@psdata/text';
 
 /** The most that Import-PowerShellDataFile takes without `-SkipLimitCheck`. */
 export const DATA_FILE_LIMITS = { keys: 500, nodes: 4999 } as const;

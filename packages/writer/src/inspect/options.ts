@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_SIZE, DEPTH_CEILING } from '@psdata/model/internal';
+import { DEFAULT_MAX_SIZE, DEPTH_CEILING } from '@psdata/text/internal';
 
 export interface InspectOptions {
   /**

@@ -1,6 +1,7 @@
-import { shorten, STRING, type LeafValue } from '@psdata/model/internal';
+import { STRING, type LeafValue } from '@psdata/model/internal';
 import { isBareKey } from '@psdata/rules';
 import { isNumericType } from '@psdata/rules/internal';
+import { shorten } from '@psdata/text/internal';
 import { numberLiteral } from '../stringify/numbers.js';
 import type { InspectSettings } from './options.js';
 import { foldSpace, marker, showString, showType, thrownMarker } from './text.js';

@@ -1,6 +1,7 @@
 // Every piece of text that comes from the data passes through here, so none can steer a terminal.
-import { excerpt, shortTypeName } from '@psdata/model/internal';
+import { shortTypeName } from '@psdata/model/internal';
 import { quoteString } from '@psdata/rules';
+import { excerpt } from '@psdata/text/internal';
 
 /** Characters that reorder the text around them or cannot be seen. `quoteString` leaves them be. */
 const INVISIBLE = /[\p{Bidi_Control}\xad\u200b\u2060-\u206f\ufeff\ufff9-\ufffb]/gu;

@@ -1,9 +1,9 @@
-import { checkOptions } from '@psdata/model/internal';
-import { PSDataError, type Warning } from '@psdata/model';
+import { PSDataError, type Warning } from '@psdata/text';
+import { checkOptions } from '@psdata/text/internal';
+import { replaceFile } from '@psdata/text/node';
 import { dataFileLimitWarning } from '../data-file/limits.js';
 import type { StringifyOptions } from '../stringify/options.js';
 import { stringify } from '../stringify/stringify.js';
-import { replaceFile } from './replace-file.js';
 
 export interface WriteDataFileOptions extends StringifyOptions {
   /**

@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
 import { resolveType, shortTypeName, showKey, stringLeaf } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 
 /** Gives `[type]`. */
 export type CastSpeller = (type: string) => string;

@@ -1,10 +1,14 @@
 // Code that is written as a string looks much the same, and no longer does anything.
-import type { Warning } from '@psdata/model';
 import { SCRIPT_BLOCK, showPaths, UNRESOLVED, type LeafValue } from '@psdata/model/internal';
+import type { Warning } from '@psdata/text';
+import { explain, messageFields } from '@psdata/text/internal';
 
 const MESSAGES = {
   block: (paths: string) =>
-    `A script block is written as a string, at ${paths}. To keep it, use languageMode 'constrained'.`,
+    explain(`A script block is written as a string, at ${paths}.`, {
+      kind: 'allow-casts',
+      text: "To keep it, use languageMode 'constrained'.",
+    }),
   exported: (paths: string) =>
     `A script block from CLIXML is written as a string, at ${paths}. That is how Import-Clixml reads it, and no language mode keeps it.`,
   source: (paths: string) =>
@@ -23,6 +27,6 @@ export function codeKindOf({ type, extra }: LeafValue): CodeKind | undefined {
 export function codeWarnings(pathsByKind: ReadonlyMap<CodeKind, readonly string[]>): Warning[] {
   return Array.from(pathsByKind, ([kind, paths]) => ({
     code: 'CODE_AS_TEXT',
-    message: MESSAGES[kind](showPaths(paths)),
+    ...messageFields(MESSAGES[kind](showPaths(paths))),
   }));
 }

@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
 import { showKey, stringLeaf } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 
 let collator: Intl.Collator | undefined;
 

@@ -1,4 +1,3 @@
-import { PSDataError } from '@psdata/model';
 import {
   ARRAY,
   childrenOf,
@@ -25,6 +24,7 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 import { NO_FRAME, type Frame } from './collections.js';
 import type { Settings } from './options.js';
 import { propertiesOf } from './properties.js';

@@ -1,13 +1,13 @@
 import {
   DistinctKeys,
   keyKindError,
-  leafText,
   shapeOf,
   STRING,
   stringLeaf,
   type LeafValue,
   type Shape,
 } from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
 
 /** Nearly every key is a string, and stays one for speed. */
 export type Key = string | LeafValue;

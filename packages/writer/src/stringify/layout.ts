@@ -1,5 +1,6 @@
-import { PSDataError } from '@psdata/model';
-import { cycleError, depthError, pathText, withPlace, type PathStep } from '@psdata/model/internal';
+import { cycleError, pathText, type PathStep } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { depthError, withPlace } from '@psdata/text/internal';
 import type { CodeKind } from './code-as-text.js';
 import { NO_FRAME, type Collection } from './collections.js';
 import { createKeyPlanner, leadsOf, type KeyPlan } from './key-plans.js';

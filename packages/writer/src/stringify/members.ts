@@ -1,4 +1,3 @@
-import { PSDataError } from '@psdata/model';
 import {
   applyToJSON,
   BOOLEAN,
@@ -11,6 +10,7 @@ import {
   type Shape,
   type Value,
 } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 import type { Collection } from './collections.js';
 import { frameValue, plainFrame } from './frames.js';
 import { keyOf, keyOfShape, nameOf } from './keys.js';

@@ -1,4 +1,5 @@
-import { DECIMAL, DOUBLE, SINGLE, shortestSingle, type LeafValue } from '@psdata/model/internal';
+import { DECIMAL, DOUBLE, SINGLE, type LeafValue } from '@psdata/model/internal';
+import { shortestSingle } from '@psdata/rules/internal';
 
 /** Always with a point or an exponent, or it would be read as an integer. */
 export function floatLiteral(value: number): string {

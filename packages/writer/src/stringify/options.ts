@@ -1,12 +1,14 @@
-import { PSDataError, type LanguageMode, type Warning } from '@psdata/model';
+import type { LanguageMode } from '@psdata/model';
+import { LANGUAGE_MODES } from '@psdata/model/internal';
+import { PSDataError, type Warning } from '@psdata/text';
 import {
   checkOptions,
   choice,
   count,
   DEFAULT_MAX_SIZE,
   depthLimit,
-  LANGUAGE_MODES,
-} from '@psdata/model/internal';
+  explain,
+} from '@psdata/text/internal';
 import { createCastSpeller, type CastSpeller } from './casts.js';
 import type { CodeKind } from './code-as-text.js';
 
@@ -126,7 +128,12 @@ export function settingsOf(options: StringifyOptions = {}): Settings {
   const replacer = options.replacer ?? undefined;
   if (languageMode === 'restricted' && (explicit || fullTypeName)) {
     const name = explicit ? 'explicit' : 'fullTypeName';
-    throw optionError(name, "needs casts. Set languageMode to 'constrained' or 'full'");
+    const reason = explain('Naming types needs casts, which the restricted language lacks.', {
+      kind: 'allow-casts',
+      subject: name,
+      text: `To use the option ${name}, set languageMode to 'constrained' or 'full'.`,
+    });
+    throw new PSDataError('INVALID_OPTION', reason);
   }
   if (replacer !== undefined && typeof replacer !== 'function' && !Array.isArray(replacer)) {
     throw optionError('replacer', 'must be a function or an array of keys');

@@ -1,12 +1,12 @@
-import { PSDataError } from '@psdata/model';
+import { PSDataError } from '@psdata/text';
+import { tooLarge } from '@psdata/text/internal';
 
 const CHUNK_LENGTH = 16_384;
 
 export function sizeError(maxSize: number): PSDataError {
-  return new PSDataError(
-    'MAX_SIZE',
-    `The text would be longer than maxSize (${maxSize}) or than a string can be. A value is written in full each time it is referred to. Write less, or raise that limit.`,
-  );
+  const excess =
+    'With each value written in full wherever it is referred to, the text would be longer than a string can be, or larger';
+  return new PSDataError('MAX_SIZE', tooLarge(excess, maxSize));
 }
 
 /** A growing text with a limit. */

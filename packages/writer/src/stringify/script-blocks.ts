@@ -1,7 +1,7 @@
-import { PSDataError } from '@psdata/model';
 import { SCRIPT_BLOCK } from '@psdata/model/internal';
 import { quoteString } from '@psdata/rules';
 import { scanBlock } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import type { Settings } from './options.js';
 
 function faultOf(block: string): string | undefined {

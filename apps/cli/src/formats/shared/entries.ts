@@ -1,12 +1,6 @@
-import {
-  keyText,
-  map,
-  positionOf,
-  errorAt,
-  showKey,
-  type MapValue,
-  type Value,
-} from '@psdata/model/internal';
+import { keyText, map, showKey, type MapValue, type Value } from '@psdata/model/internal';
+import { LineMap } from '@psdata/text';
+import { errorAt } from '@psdata/text/internal';
 
 export function entriesOf({ keys, values }: MapValue): [name: string, value: Value][] {
   return keys.map((key, index) => [keyText(key), values[index] as Value]);
@@ -33,7 +27,7 @@ export class MapBuilder {
     const identity = this.#identify(key);
     const earlier = this.#offsets.get(identity);
     if (earlier !== undefined) {
-      const { line, column } = positionOf(this.#text, earlier);
+      const { line, column } = new LineMap(this.#text).positionAt(earlier);
       const reason = `The name ${showKey(key)} is already used at line ${line}, column ${column}. Rename or remove one.`;
       throw errorAt(this.#text, offset, 'DUPLICATE_KEY', reason);
     }

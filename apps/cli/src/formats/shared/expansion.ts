@@ -1,5 +1,6 @@
-import { PSDataError } from '@psdata/model';
-import { DEFAULT_MAX_SIZE, type Value } from '@psdata/model/internal';
+import type { Value } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { DEFAULT_MAX_SIZE } from '@psdata/text/internal';
 
 /** About what one value takes in memory, without its text. */
 const VALUE_SIZE = 64;

@@ -6,11 +6,16 @@ import {
   INT64,
   leaf,
   numberLeaf,
-  shortestSingle,
   SINGLE,
   type LeafValue,
 } from '@psdata/model/internal';
-import { decimalParts, fitsInteger, makeDecimal, narrowInteger } from '@psdata/rules/internal';
+import {
+  decimalParts,
+  fitsInteger,
+  makeDecimal,
+  narrowInteger,
+  shortestSingle,
+} from '@psdata/rules/internal';
 
 /** Every number of this many digits survives a double. */
 const SAFE_DIGITS = 15;

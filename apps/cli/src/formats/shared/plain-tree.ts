@@ -1,20 +1,18 @@
-import { PSDataError } from '@psdata/model';
 import {
   cycleError,
-  depthError,
-  depthLimit,
   keyText,
-  leafText,
   pathText,
   SECURE_STRING,
   secureStringError,
   showKey,
-  withPlace,
   type LeafValue,
   type MapValue,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { depthError, depthLimit, withPlace } from '@psdata/text/internal';
 import type { Flags } from '../../flags/flags.js';
 import { checkExpansion, ownSize } from './expansion.js';
 import { numberText } from './numbers.js';

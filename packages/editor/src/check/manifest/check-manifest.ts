@@ -1,6 +1,4 @@
-import { PSDataError } from '@psdata/model';
 import {
-  excerpt,
   HASHTABLE,
   leaf,
   map,
@@ -14,6 +12,8 @@ import {
   type Script,
   type Statement,
 } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 import type { Limits } from '../rules/values.js';
 import { checkEditions } from './editions.js';

@@ -1,4 +1,5 @@
-import { nearestName, STRING, VERSION, type Value } from '@psdata/model/internal';
+import { STRING, VERSION, type Value } from '@psdata/model/internal';
+import { nearestName } from '@psdata/text/internal';
 import { castText, isResolved, itemsOf, show, type Manifest } from './fields.js';
 import { isAmong } from './keys.js';
 

@@ -1,5 +1,6 @@
-import { excerpt, STRING, type Value } from '@psdata/model/internal';
+import { STRING, type Value } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import { isBlank, isResolved, itemsOf, show, lookUp, type Manifest } from './fields.js';
 
 /** Without the module's name, only the form can be judged. */

@@ -1,9 +1,7 @@
 // Reads the values of a manifest as its loader does.
-import { PSDataError } from '@psdata/model';
 import {
   convert,
   keyIdentity,
-  leafText,
   NULL,
   showValue,
   STRING,
@@ -12,7 +10,8 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import { foldCase } from '@psdata/rules/internal';
+import { foldCase, leafText } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import type { Report } from '../codes.js';
 import type { ManifestKey } from './keys.js';
 

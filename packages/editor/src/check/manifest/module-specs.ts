@@ -3,7 +3,6 @@ import {
   BOOLEAN,
   GUID,
   keyText,
-  nearestName,
   NULL,
   showKey,
   STRING,
@@ -12,6 +11,7 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import { nearestName } from '@psdata/text/internal';
 import {
   castText,
   isBlank,

@@ -1,6 +1,7 @@
 // The keys whose value the loader casts to a type.
-import { enumMembers, excerpt, GUID, VERSION } from '@psdata/model/internal';
+import { enumMembers, GUID, VERSION } from '@psdata/model/internal';
 import { isNumericType } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import { castText, isResolved, show, versionFault, type Manifest } from './fields.js';
 import { VERSION_KEYS, type ManifestKey } from './keys.js';
 

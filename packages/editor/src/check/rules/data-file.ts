@@ -1,17 +1,17 @@
 // What Import-PowerShellDataFile takes. It runs nothing: it reads values off the first table.
-import { PSDataError } from '@psdata/model';
 import {
   BIG_INTEGER,
   BOOLEAN,
   CHAR,
   DECIMAL,
-  excerpt,
   keyIdentity,
   resolveType,
   STRING,
 } from '@psdata/model/internal';
 import { visit, type Script, type Span, type Statement, type Table } from '@psdata/reader/internal';
 import { isNumericType } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import { refuseCultureCollisions } from '@psdata/writer/internal';
 import type { Report } from '../codes.js';
 

@@ -1,12 +1,11 @@
-import { PSDataError, type Warning } from '@psdata/model';
+import type { Script } from '@psdata/reader/internal';
+import { decodeText, PSDataError, type Warning } from '@psdata/text';
 import {
   checkInputSize,
-  decodeText,
   inputText,
   markedEncoding,
   type InputOptions,
-} from '@psdata/model/internal';
-import type { Script } from '@psdata/reader/internal';
+} from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 import { parses } from './syntax.js';
 

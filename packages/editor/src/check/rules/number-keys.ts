@@ -1,6 +1,7 @@
-import { excerpt, leafText, shortTypeName } from '@psdata/model/internal';
+import { shortTypeName } from '@psdata/model/internal';
 import { visit, type Script } from '@psdata/reader/internal';
-import { isNumericType } from '@psdata/rules/internal';
+import { isNumericType, leafText } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 
 /** A key such as `404` is plainly meant as a number. One such as `2U` or `007` loses its spelling. */

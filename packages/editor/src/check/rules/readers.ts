@@ -1,7 +1,6 @@
 // A file is judged by the reader that will load it. Where that is not known, it has no error here if
 // Import-PowerShellDataFile or the restricted language takes it.
-import type { PSDataError } from '@psdata/model';
-import { excerpt, isKnownType, resolveType } from '@psdata/model/internal';
+import { isKnownType, resolveType } from '@psdata/model/internal';
 import {
   checkLanguage,
   visit,
@@ -9,6 +8,8 @@ import {
   type Statement,
   type Table,
 } from '@psdata/reader/internal';
+import type { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 import type { Loader } from '../loader.js';
 import { checkKeyCollisions, checkRoot, dataFileRefusals, type Refusal } from './data-file.js';

@@ -1,5 +1,4 @@
-import { PSDataError } from '@psdata/model';
-import { excerpt, STRING } from '@psdata/model/internal';
+import { STRING } from '@psdata/model/internal';
 import {
   stringDataEntries,
   type Command,
@@ -7,6 +6,8 @@ import {
   type Statement,
 } from '@psdata/reader/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 
 /** The string in `ConvertFrom-StringData '...'` or `'...' | ConvertFrom-StringData`. */

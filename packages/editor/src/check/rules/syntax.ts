@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
 import { bareStringDataError, parseScript, type Script } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
 import type { Report } from '../codes.js';
 
 export function parses(text: string, maxDepth: number | undefined): boolean {

@@ -1,5 +1,4 @@
 // Faults that only evaluation shows. Each value is evaluated by itself, so that one hides no other.
-import { PSDataError, type ErrorCode } from '@psdata/model';
 import { NULL, NULL_LEAF } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
 import {
@@ -9,6 +8,7 @@ import {
   type Statement,
   type Table,
 } from '@psdata/reader/internal';
+import { PSDataError, type ErrorCode } from '@psdata/text';
 import type { CheckCode, Report } from '../codes.js';
 import { checkStringData } from './string-data.js';
 

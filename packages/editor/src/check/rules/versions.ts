@@ -1,13 +1,5 @@
 // Text that PowerShell 7 reads one way, and Windows PowerShell 5.1 another way or not at all.
-import {
-  excerpt,
-  leaf,
-  leafText,
-  resolveType,
-  SEMANTIC_VERSION,
-  shortTypeName,
-  STRING,
-} from '@psdata/model/internal';
+import { leaf, resolveType, SEMANTIC_VERSION, shortTypeName, STRING } from '@psdata/model/internal';
 import {
   visit,
   type Command,
@@ -18,7 +10,8 @@ import {
   type TypeLiteral,
 } from '@psdata/reader/internal';
 import { classifyKey, isBareKey } from '@psdata/rules';
-import { isNumericType, isSingleQuote, scanNumber } from '@psdata/rules/internal';
+import { isNumericType, isSingleQuote, leafText, scanNumber } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 
 type Differ = (offset: number, message: string) => void;

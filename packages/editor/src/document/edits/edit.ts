@@ -1,7 +1,5 @@
-import { PSDataError, type Warning } from '@psdata/model';
 import {
   convert,
-  excerpt,
   HASHTABLE,
   list,
   map,
@@ -13,6 +11,8 @@ import {
 } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
 import { setsVariable, visit } from '@psdata/reader/internal';
+import { PSDataError, type Warning } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import type { FileStyle } from '../layout/style.js';
 import { bodyOf } from '../places/open.js';
 import { lineage, textOf, type Body, type Place, type Written } from '../places/place.js';

@@ -1,6 +1,5 @@
 // What the module loader makes of the lists in a manifest.
 import {
-  excerpt,
   extendPath,
   keyText,
   matchesWildcard,
@@ -9,6 +8,7 @@ import {
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
+import { excerpt } from '@psdata/text/internal';
 import { itemsOf } from '../../check/manifest/fields.js';
 import { EXPORT_KEYS, isAmong, LIST_PATHS } from '../../check/manifest/keys.js';
 import { looksLikeManifest } from '../../check/manifest/recognise.js';

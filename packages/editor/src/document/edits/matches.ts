@@ -1,16 +1,17 @@
 // From a path to the changes of all the places that it matches.
-import { PSDataError, type Path } from '@psdata/model';
+import type { Path } from '@psdata/model';
 import {
   followStep,
   followSteps,
   keyOfStep,
   resolvePath,
   throughLists,
-  withPlace,
   type PathStep,
   type Step,
   type Value,
 } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
+import { withPlace } from '@psdata/text/internal';
 import { noMatch } from '../no-match.js';
 import { lineage, type Place } from '../places/place.js';
 import { pathOf, PLACES } from '../places/tree.js';

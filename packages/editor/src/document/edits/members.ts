@@ -1,6 +1,5 @@
 // The edit of one place, whatever form its list or map has.
 import {
-  excerpt,
   list,
   map,
   NULL,
@@ -11,6 +10,7 @@ import {
 } from '@psdata/model/internal';
 import { parseScript, type Statement } from '@psdata/reader/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
 import { isBlank } from '../../check/manifest/fields.js';
 import { indentAfter, newlineIn } from '../layout/gaps.js';
 import { startsLine } from '../layout/style.js';

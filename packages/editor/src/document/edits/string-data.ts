@@ -1,7 +1,8 @@
 // Edits of a ConvertFrom-StringData block. Its escapes go inside those of the string around it.
-import { PSDataError } from '@psdata/model';
-import { leaf, leafText, locator, STRING, stringLeaf, type Value } from '@psdata/model/internal';
+import { leaf, locator, STRING, stringLeaf, type Value } from '@psdata/model/internal';
 import { stringDataEntries } from '@psdata/reader/internal';
+import { leafText } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import { joinLines } from '../layout/close-gap.js';
 import { headLike, lastHeads } from '../layout/style.js';
 import {

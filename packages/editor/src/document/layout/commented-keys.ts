@@ -1,8 +1,8 @@
 // Entries that are commented out, such as the `# Prerelease = ''` of a new module manifest.
-import { PSDataError } from '@psdata/model';
 import { keyIdentity, STRING, stringLeaf, type LeafValue } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
 import { parseScript } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
 import { gapAfter, rowsOf, type Body, type Place, type Source } from '../places/place.js';
 import { mask } from './gaps.js';
 

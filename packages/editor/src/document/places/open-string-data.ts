@@ -1,6 +1,6 @@
-import { leaf, leafText, STRING, type LeafValue, type MapValue } from '@psdata/model/internal';
+import { leaf, STRING, type LeafValue, type MapValue } from '@psdata/model/internal';
 import { stringDataEntries, type Statement } from '@psdata/reader/internal';
-import { isDoubleQuote } from '@psdata/rules/internal';
+import { isDoubleQuote, leafText } from '@psdata/rules/internal';
 import { cut, type Row } from './cut.js';
 import type { Body, Place, Source } from './place.js';
 import { unwrap } from './wrappers.js';

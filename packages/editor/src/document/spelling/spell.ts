@@ -1,15 +1,9 @@
 // A new value's text. Each spelling is read back, and the first that gives the value is taken.
-import { PSDataError } from '@psdata/model';
-import {
-  childrenOf,
-  depthLimit,
-  LANGUAGE_MODES,
-  nodeOf,
-  STRING,
-  type Value,
-} from '@psdata/model/internal';
+import { childrenOf, LANGUAGE_MODES, nodeOf, STRING, type Value } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
 import { evaluateStatement, parseScript } from '@psdata/reader/internal';
+import { PSDataError } from '@psdata/text';
+import { depthLimit } from '@psdata/text/internal';
 import type { StringifyOptions } from '@psdata/writer';
 import { stringifyIndented } from '@psdata/writer/internal';
 import type { Edit } from '../edits/edit.js';

@@ -1,8 +1,9 @@
 // Spellings of a string that the writer never chooses, but that a file may call for.
-import { findUnencodable, STRING } from '@psdata/model/internal';
+import { STRING } from '@psdata/model/internal';
 import { parseScript, visit } from '@psdata/reader/internal';
 import { quoteString } from '@psdata/rules';
 import { hasUnprintable, isDoubleQuote } from '@psdata/rules/internal';
+import { findUnencodable } from '@psdata/text/internal';
 
 export function isExpandable(quote: string): boolean {
   return isDoubleQuote(quote.charCodeAt(quote.length - 1));

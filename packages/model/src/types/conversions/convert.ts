@@ -1,4 +1,4 @@
-import { PSDataError } from '../../error.js';
+import { PSDataError } from '@psdata/text';
 import { leaf, list, map, stringLeaf, type MapValue, type Value } from '../../values/value.js';
 import { enumMembers } from '../known-enums.js';
 import * as names from '../names.js';

@@ -1,4 +1,4 @@
-import { PSDataError } from '../../error.js';
+import { PSDataError } from '@psdata/text';
 import { showKey } from '../../javascript/faults.js';
 import type { Value } from '../../values/value.js';
 import { NULL, STRING } from '../names.js';

@@ -1,4 +1,5 @@
-import { floatText, keyText, leafText } from '../../values/leaf-text.js';
+import { floatText, leafText } from '@psdata/rules/internal';
+import { keyText } from '../../values/leaf-text.js';
 import type { LeafValue, ListValue, Value } from '../../values/value.js';
 import {
   CUSTOM_OBJECT,

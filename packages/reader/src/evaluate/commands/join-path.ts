@@ -1,5 +1,5 @@
-import { PSDataError } from '@psdata/model';
 import { ITEM_COST, stringLeaf, type Value } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 import type { Scope } from '../scope.js';
 
 /** Joins as PowerShell does on Windows for 5.1 or a drive or share, and else as it does on Unix. */

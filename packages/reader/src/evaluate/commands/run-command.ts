@@ -1,5 +1,6 @@
 // The two commands that belong to the data language. They are computed here, never run.
-import { CHAR, convert, excerpt, NULL, toText, type Value } from '@psdata/model/internal';
+import { CHAR, convert, NULL, toText, type Value } from '@psdata/model/internal';
+import { excerpt } from '@psdata/text/internal';
 import type { Command, Expression } from '../../syntax/tree.js';
 import { evaluate } from '../evaluate.js';
 import type { Scope } from '../scope.js';

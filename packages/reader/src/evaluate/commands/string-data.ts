@@ -1,18 +1,16 @@
 // The `key = value` lines of ConvertFrom-StringData.
-import { PSDataError, type ErrorCode } from '@psdata/model';
 import {
-  excerpt,
   ITEM_COST,
   leaf,
   locator,
   map,
-  positionOf,
   STRING,
   stringLeaf,
-  type Position,
   type Value,
 } from '@psdata/model/internal';
 import { foldCase, isNewline, isWhitespace } from '@psdata/rules/internal';
+import { LineMap, PSDataError, type ErrorCode, type Position } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import { repeatedKeyReason } from '../../syntax/faults.js';
 import type { Span } from '../../syntax/tree.js';
 import type { Scope } from '../scope.js';
@@ -124,7 +122,9 @@ export function convertFromStringData(
     const entries = stringDataEntries(text, delimiter, {
       spend: scope.spend,
       locate: (offset) =>
-        base < 0 ? positionOf(text, offset) : positionOf(scope.text, base + offset),
+        base < 0
+          ? new LineMap(text).positionAt(offset)
+          : new LineMap(scope.text).positionAt(base + offset),
     });
     return map(
       entries.map(({ key, keyStart, keyEnd }) => piece(key, keyStart, keyEnd)),

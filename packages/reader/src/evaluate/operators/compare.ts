@@ -1,16 +1,14 @@
-import { PSDataError } from '@psdata/model';
 import {
   BIG_INTEGER,
-  DECIMAL,
-  INT32,
-  isPrimitiveNumber,
   CHAR,
   convert,
   CULTURE_INFO,
+  DECIMAL,
   enumMembers,
   GUID,
+  INT32,
   IP_ADDRESS,
-  leafText,
+  isPrimitiveNumber,
   needsDotNet,
   NULL,
   numericOf,
@@ -22,7 +20,8 @@ import {
   type LeafValue,
   type Value,
 } from '@psdata/model/internal';
-import { foldCase, isNumericType } from '@psdata/rules/internal';
+import { foldCase, isNumericType, leafText } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import { compareText } from './compare-text.js';
 import type { OperatorContext } from './context.js';
 import { compareNumbers, order } from './numbers.js';

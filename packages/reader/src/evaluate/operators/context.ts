@@ -1,6 +1,6 @@
-import { PSDataError } from '@psdata/model';
 import { childrenOf, ITEM_COST, type Value } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
+import { PSDataError } from '@psdata/text';
 
 export interface OperatorContext {
   readonly version: PowerShellVersion;

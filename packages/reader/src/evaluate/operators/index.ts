@@ -1,5 +1,4 @@
 // Errors from here have no place: the evaluator knows where the operator stands, and adds it.
-import { PSDataError } from '@psdata/model';
 import {
   booleanLeaf,
   INT32,
@@ -9,6 +8,7 @@ import {
   toText,
   type Value,
 } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 import { arithmetic } from './arithmetic.js';
 import { combineBits, invertBits, shiftBits } from './bits.js';
 import { comparison } from './comparisons.js';

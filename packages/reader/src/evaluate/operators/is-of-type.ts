@@ -1,4 +1,3 @@
-import { PSDataError } from '@psdata/model';
 import {
   CUSTOM_OBJECT,
   ARRAY,
@@ -10,6 +9,7 @@ import {
   requireKnown,
   type Value,
 } from '@psdata/model/internal';
+import { PSDataError } from '@psdata/text';
 
 /** `value -is [type]`. */
 export function isOfType(value: Value, type: string): boolean {

@@ -1,4 +1,3 @@
-import { PSDataError } from '@psdata/model';
 import {
   convert,
   enumMembers,
@@ -14,6 +13,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { fitsInteger, isNumericType, narrowInteger } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import type { OperatorContext } from './context.js';
 
 /** More takes long to multiply and to print. It is about 10,000 digits. */

@@ -1,6 +1,6 @@
-import { PSDataError } from '../error.js';
+import { PSDataError } from '../errors/error.js';
 import { CONSOLE_CODE_PAGES } from './console-code-pages.js';
-import { excerpt } from './position.js';
+import { excerpt } from '../errors/excerpt.js';
 
 /** The numbers of Windows whose encoding is not called `ibmNUMBER` or `windows-NUMBER`. */
 const NAMES_BY_NUMBER: Readonly<Record<string, string>> = {

@@ -1,5 +1,8 @@
 // Messages end up in logs, so what they quote of a file must not include its passwords.
 
+/** How far from a quoted piece the words may stand that show it to be a secret. */
+export const SECRET_REACH = 300;
+
 const QUOTED = /'(?:[^'\r\n]|'')*'?|"(?:[^"\r\n]|"")*"?/;
 const BARE_ARGUMENT = /[^\s'"$@([{;,)}|-][^\s;,)}|]*/;
 

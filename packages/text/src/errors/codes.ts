@@ -1,3 +1,5 @@
+import type { Explanation } from './hints.js';
+
 /** Why a `PSDataError` was thrown. A code keeps its meaning; the message may be reworded. */
 export type ErrorCode =
   // Text that is not PowerShell data.
@@ -57,8 +59,8 @@ export type WarningCode =
   | 'EXPORTS_NARROWED'
   | 'ALREADY_EXPORTED';
 
-/** Something that did not stop the work but that the user should know. */
-export interface Warning {
+/** Something that did not stop the work but that the user should know. Some have hints. */
+export interface Warning extends Partial<Explanation> {
   readonly code: WarningCode;
   readonly message: string;
 }

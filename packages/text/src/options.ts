@@ -1,13 +1,4 @@
-import { PSDataError } from './error.js';
-
-/** Which of PowerShell's language modes a text must be valid in. */
-export type LanguageMode = 'restricted' | 'constrained' | 'full';
-
-export const LANGUAGE_MODES: readonly LanguageMode[] = ['restricted', 'constrained', 'full'];
-const DEFAULT_MAX_DEPTH = 256;
-/** No `maxDepth` goes past this, so that no walk over data comes near the end of the call stack. */
-export const DEPTH_CEILING = 500;
-export const DEFAULT_MAX_SIZE = 134_217_728;
+import { PSDataError } from './errors/error.js';
 
 /**
  * A replacer, an encoding or a list in the place of the options must not be ignored. A number is
@@ -32,9 +23,4 @@ export function count(name: string, given: number, least = 0): number {
     'INVALID_OPTION',
     `The option ${name} must be a whole number from ${least}.`,
   );
-}
-
-/** The option `maxDepth` as it applies. */
-export function depthLimit(maxDepth: number | undefined): number {
-  return Math.min(count('maxDepth', maxDepth ?? DEFAULT_MAX_DEPTH), DEPTH_CEILING);
 }

@@ -1,7 +1,8 @@
 // Hard links, access control lists and extended attributes belong to the file, not to its name, and
 // Node can neither see nor copy most of them. So an existing file is overwritten, never replaced.
-import { encodeText, unicodeEncoding } from '@psdata/model/internal';
 import { closeSync, fsyncSync, ftruncateSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { unicodeEncoding } from '../encodings/decode.js';
+import { encodeText } from '../encodings/encode.js';
 import { retryWhileHeld } from './waiting.js';
 
 function writeFromStart(descriptor: number, bytes: Uint8Array): void {

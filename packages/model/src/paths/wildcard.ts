@@ -1,5 +1,5 @@
-import { PSDataError } from '../error.js';
-import { excerpt } from './position.js';
+import { PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 
 /** One UTF-16 unit, any unit (`?`), any run (`*`), or a set as pairs of first and last unit. */
 type Element = number | '?' | '*' | readonly (readonly [number, number])[];

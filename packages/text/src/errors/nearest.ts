@@ -1,5 +1,3 @@
-import { foldCase } from '@psdata/rules/internal';
-
 /** Longer names are not mistyped by hand, and comparing them would take long. */
 const LONGEST_NAME = 100;
 
@@ -27,12 +25,12 @@ function distance(from: string, to: string): number {
  */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
-  const wanted = foldCase(name);
+  const wanted = name.toUpperCase();
   let nearest: string | undefined;
   let holder: string | undefined;
   let least = Math.floor((name.length + 1) / 3) + 1;
   for (const candidate of candidates) {
-    const folded = foldCase(candidate);
+    const folded = candidate.toUpperCase();
     if (Math.abs(folded.length - wanted.length) < least) {
       const edits = distance(wanted, folded);
       if (edits < least) [nearest, least] = [candidate, edits];

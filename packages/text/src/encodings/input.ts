@@ -1,5 +1,6 @@
-import { PSDataError } from '../error.js';
-import { count, DEFAULT_MAX_SIZE } from '../options.js';
+import { PSDataError } from '../errors/error.js';
+import { DEFAULT_MAX_SIZE, tooLarge } from '../limits.js';
+import { count } from '../options.js';
 import { decodeText, type DecodeOptions } from './decode.js';
 
 export interface InputOptions extends DecodeOptions {
@@ -12,10 +13,7 @@ export interface InputOptions extends DecodeOptions {
 
 export function checkInputSize(size: number, { maxSize = DEFAULT_MAX_SIZE }: InputOptions): void {
   if (size <= count('maxSize', maxSize)) return;
-  throw new PSDataError(
-    'MAX_SIZE',
-    `The input is larger than maxSize (${maxSize}). Raise that limit to read it.`,
-  );
+  throw new PSDataError('MAX_SIZE', tooLarge('The input is larger', maxSize));
 }
 
 /** The text of a reader's input. A string is returned as it is, with its BOM if it has one. */

@@ -1,8 +1,10 @@
-import type { Warning } from '../error-codes.js';
-import type { PSDataError } from '../error.js';
+import type { Warning } from '../errors/codes.js';
+import { PSDataError } from '../errors/error.js';
+import { explain, messageFields } from '../errors/hints.js';
+import { checkOptions } from '../options.js';
 import { codePage, needsCodePage, NO_CHARACTER } from './code-pages.js';
 import { canonicalEncoding } from './encoding-names.js';
-import { errorAt } from './position.js';
+import { errorAt } from '../errors/place.js';
 
 export interface DecodeOptions {
   /**
@@ -133,6 +135,9 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 
 /** Turns a file's bytes into text. A BOM wins over `encoding`, as it does in PowerShell. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
+  checkOptions(options);
+  if (!ArrayBuffer.isView(bytes))
+    throw new PSDataError('INVALID_OPTION', 'The bytes to decode must be a Uint8Array.');
   const given = options.encoding === undefined ? undefined : canonicalEncoding(options.encoding);
   const marked = markedEncoding(bytes);
   if (marked) {
@@ -144,10 +149,10 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   const text = tryDecode(bytes, 'utf-8');
   if (text !== undefined) return { text, encoding: 'utf-8', bom: false };
   if (isDamagedUtf8(bytes)) throw invalidBytes(bytes, 'utf-8');
-  options.onWarning?.({
-    code: 'ENCODING_GUESSED',
-    message:
-      'The input is not valid UTF-8 and was read as Windows-1252. If that is wrong, name its encoding.',
+  const guess = explain('The input is not valid UTF-8 and was read as Windows-1252.', {
+    kind: 'name-encoding',
+    text: 'If that is wrong, name its encoding.',
   });
+  options.onWarning?.({ code: 'ENCODING_GUESSED', ...messageFields(guess) });
   return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
 }

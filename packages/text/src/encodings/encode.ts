@@ -1,13 +1,21 @@
-import { PSDataError } from '../error.js';
+import { PSDataError } from '../errors/error.js';
+import { checkOptions } from '../options.js';
+import { canonicalEncoding } from './encoding-names.js';
 import { codePage, NO_CHARACTER } from './code-pages.js';
 import { BYTE_ORDER_MARKS } from './decode.js';
-import { errorAt } from './position.js';
+import { errorAt } from '../errors/place.js';
 
 export interface EncodeOptions {
-  /** A canonical name, as `decodeText` gives it. */
-  readonly encoding: string;
-  /** Whether to start with a byte order mark. Only the Unicode encodings have one. */
-  readonly bom: boolean;
+  /**
+   * Any name that `decodeText` takes or gives.
+   * @defaultValue `'utf-8'`
+   */
+  readonly encoding?: string | undefined;
+  /**
+   * Whether to start with a byte order mark. Only the Unicode encodings have one.
+   * @defaultValue false
+   */
+  readonly bom?: boolean | undefined;
 }
 
 /** The code of each character, for the encodings that `TextEncoder` cannot write. */
@@ -79,7 +87,12 @@ function encodeCodePage(text: string, codes: Codes): Uint8Array {
 }
 
 /** The inverse of `decodeText`. A character that the encoding lacks is an error, never a `?`. */
-export function encodeText(text: string, { encoding, bom }: EncodeOptions): Uint8Array {
+export function encodeText(text: string, options: EncodeOptions = {}): Uint8Array {
+  checkOptions(options);
+  if (typeof text !== 'string')
+    throw new PSDataError('INVALID_OPTION', 'The text to encode must be a string.');
+  const { bom } = options;
+  const encoding = canonicalEncoding(options.encoding ?? 'utf-8');
   const offset = findUnencodable(text, encoding);
   if (offset >= 0) {
     const code = (text.codePointAt(offset) ?? 0).toString(16).toUpperCase().padStart(4, '0');

@@ -1,4 +1,5 @@
-import type { ErrorCode } from './error-codes.js';
+import type { ErrorCode } from './codes.js';
+import { explanationOf, messageOf, type Explanation, type Hint } from './hints.js';
 
 /** Where a fault is: in a value, by `path`, or in a text, by `line` and `column`. */
 export interface ErrorPlace {
@@ -25,6 +26,9 @@ export class PSDataError extends Error {
   declare readonly code: ErrorCode;
   /** The message without the place. */
   declare readonly reason: string;
+  /** The reason without its hints. */
+  declare readonly problem: string;
+  declare readonly hints: readonly Hint[];
   /** The path of the value at fault; `''` is the root. */
   declare readonly path?: string;
   declare readonly file?: string;
@@ -37,16 +41,23 @@ export class PSDataError extends Error {
   /** A short piece of the line, with a caret under the fault. */
   declare readonly frame?: string;
 
-  constructor(code: ErrorCode, reason: string, place: ErrorPlace = {}) {
-    super(reason + describePlace(place));
-    Object.assign(this, { code, reason }, place);
+  /** `details` has the place, and the error that led to this one as `cause`. */
+  constructor(
+    code: ErrorCode,
+    reason: string | Explanation,
+    details: ErrorPlace & { readonly cause?: unknown } = {},
+  ) {
+    const { cause, ...place } = details;
+    const parts = explanationOf(reason);
+    super(messageOf(parts) + describePlace(place), cause === undefined ? {} : { cause });
+    Object.assign(this, { code, reason: messageOf(parts) }, parts, place);
   }
 }
 
 /** The same fault with more of its place, for a caller that knows what the thrower did not. */
 export function withPlace(error: PSDataError, place: ErrorPlace): PSDataError {
-  const known = (['path', 'file', 'offset', 'line', 'column', 'frame'] as const)
+  const known = (['path', 'file', 'offset', 'line', 'column', 'frame', 'cause'] as const)
     .filter((name) => error[name] !== undefined)
     .map((name): [string, unknown] => [name, error[name]]);
-  return new PSDataError(error.code, error.reason, { ...Object.fromEntries(known), ...place });
+  return new PSDataError(error.code, error, { ...Object.fromEntries(known), ...place });
 }

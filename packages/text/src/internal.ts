@@ -1,0 +1,12 @@
+// For the other psdata packages. Nothing here is covered by the compatibility promise.
+export { narrowEdit } from './edits.js';
+export { BYTE_ORDER_MARKS, markedEncoding } from './encodings/decode.js';
+export { findUnencodable } from './encodings/encode.js';
+export { checkInputSize, inputText, type InputOptions } from './encodings/input.js';
+export { withPlace, type ErrorPlace } from './errors/error.js';
+export { excerpt, shorten } from './errors/excerpt.js';
+export { explain, explanationOf, KEEP_UNRESOLVED, messageFields } from './errors/hints.js';
+export { nearestName } from './errors/nearest.js';
+export { errorAt, placeOf, withoutSecretAt } from './errors/place.js';
+export { DEFAULT_MAX_SIZE, DEPTH_CEILING, depthError, depthLimit, tooLarge } from './limits.js';
+export { checkOptions, choice, count } from './options.js';

@@ -1,0 +1,1 @@
+export { replaceFile, updateFile } from './node/replace-file.js';
