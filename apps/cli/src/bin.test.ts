@@ -1,6 +1,6 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
@@ -26,20 +26,6 @@ test('the bundle reads and writes every format', () => {
     data = stdout;
   }
   expect(data).toBe('{"a":"é"}\n');
-});
-
-test('get needs nothing but the main file', () => {
-  const alone = join(folder, 'alone');
-  cpSync(join(folder, 'dist'), alone, {
-    recursive: true,
-    filter: (path) => !path.endsWith('chunks'),
-  });
-  const get = (path) =>
-    execFileSync(process.execPath, [join(alone, 'psdata.js'), 'get', MANIFEST, path], {
-      encoding: 'utf8',
-    });
-  expect(get('ModuleVersion')).toBe('1.4.2\n');
-  expect(JSON.parse(get('~Tags'))).toEqual(['kiln', 'pottery']);
 });
 
 test('exit codes reach the shell', () => {

@@ -39,7 +39,8 @@ test.each([
   ['convert --var a', /NAME=VALUE/],
   ['convert --delimiter ab', /one character/],
   ['convert --encoding klingon', /encoding 'klingon'/],
-  ['convert --explicit', /^error: --explicit needs casts\. Set --language-mode /],
+  ['convert --explicit', /^error: .*needs casts.* To use --explicit, set --language-mode /],
+  ['convert --full-type-name', /To use --full-type-name, /],
   ['convert --to yaml --indent tab', /spaces/],
   ['convert a b', /too many arguments/],
   ['get a.psd1', /missing required argument 'path'/],
@@ -71,12 +72,22 @@ test('a fault shows its place, its reason and the code', async () => {
 
 test.each([
   ['@{ a = $env:ARCH }', [], /--var env:ARCH=VALUE.*--unresolved keep/],
-  ['@{ a = @{} }', ['--max-depth', '1'], /--max-depth \(1\)/],
-  ['@{ a = 1 }', ['--max-size', '5'], /--max-size \(5\)/],
+  ['@{ a = @{} }', ['--max-depth', '1'], /1 level.*Raise --max-depth/],
+  ['@{ a = 1 }', ['--max-size', '5'], /\(5\).*Raise --max-size/],
   [Buffer.from("'\xe9'", 'latin1'), [], /warning: .*--encoding/],
   ['@{ maxDepth = 1; maxdepth = 2 }', [], /maxDepth/],
 ])('messages name flags, not options: %s', async (stdin, flags, message) => {
   expect((await run(['convert', ...flags], { stdin })).stderr).toMatch(message);
+});
+
+test('data that reads like advice is not reworded', async () => {
+  const { stderr } = await run(['convert'], { stdin: '{"maxSize (1)": 1, "maxSize (1)": 2}' });
+  expect(stderr).toContain("The name 'maxSize (1)'");
+});
+
+test('a command advises no flag that it lacks', async () => {
+  const { stderr } = await run(['command', 'Get-Kiln', '['.repeat(300)]);
+  expect(stderr).toContain('deeper than 256 levels. [MAX_DEPTH]');
 });
 
 describe.each([

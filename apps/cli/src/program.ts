@@ -26,6 +26,9 @@ async function createProgram(wanted: string, context: Context): Promise<Command>
     .version(manifest.version)
     .enablePositionalOptions()
     .exitOverride()
+    .hook('preAction', (_, { options }) => {
+      context.reporter.flags = options.flatMap(({ long }) => long ?? []);
+    })
     .configureOutput({
       writeOut: (text) => stdout.write(text),
       writeErr: (text) => stderr.write(text),

@@ -24,14 +24,14 @@ test('an integer that becomes a string gets a warning', () => {
 test.each([
   ['json', '{"a": tru}', 6, 'tru', /not JSON/],
   ['json', '{"a": [1', 6, '[', /never closed/],
-  ['json', '1 2', 2, '2', /in a list/],
+  ['json', '1 2', 2, '2', /more after the JSON value/],
   ['json', '// none', 7, '', /no JSON value/],
   ['json', '{"Size": 1, "size": 2}', 12, '"size"', /'Size' and 'size'/],
   ['json', '[{"a b": {"Size": 1, "size": 2,}}]', 21, '"size"', /'Size' and 'size'/],
   ['powershell', '@{ a = Get-Date }', 7, 'Get-Date', /Get-Date/],
   ['powershell', '@{ a = $kiln }', 7, '$kiln', /Tick "Keep unresolved text"/],
   ['powershell', "@{ a = 1, [double]'NaN' }", 10, '[', /JSON cannot hold NaN/],
-  ['powershell', '1..100000000', 1, '..100000000', /maxSize/],
+  ['powershell', '1..100000000', 1, '..100000000', /size limit \(\d+\)\.$/],
 ])('%s %s is marked at %i', (language, text, start, marked, reason) => {
   const { texts, note } = run(language, text);
   expect(texts).toEqual({ [language]: text });

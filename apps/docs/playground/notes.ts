@@ -1,5 +1,5 @@
 import { select, type PSNode } from '@psdata/model';
-import { LineMap, type PSDataError, type Range } from '@psdata/text';
+import { LineMap, type HintKind, type PSDataError, type Range } from '@psdata/text';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { Input } from './convert.js';
 
@@ -11,12 +11,10 @@ export interface Note extends Range {
   readonly column: number;
 }
 
-/** The packages speak of their options and flags, and this page has controls. */
-const PHRASES: readonly (readonly [RegExp, string])[] = [
-  [/For one value a line, use --from jsonl\./, 'Put several values in a list.'],
-  [/Supply one with variables: .*/, 'Tick "Keep unresolved text" to keep it as written.'],
-  [/\bunresolved: 'keep'/, '"Keep unresolved text"'],
-];
+/** The page's own words for the hints that it has a control for. The others are left out. */
+const ADVICE: Partial<Record<HintKind, string>> = {
+  'keep-unresolved': 'Tick "Keep unresolved text" to keep it as written.',
+};
 
 /** A string, a word or one character: enough to see, where an error has only a start. */
 function tokenAt(text: string, offset: number): Range {
@@ -63,7 +61,9 @@ function repeatedEntry(map: PSNode): PSNode | undefined {
 
 /** A reader's error has an offset. A writer's has a path in `root`, which leads back to the input. */
 export function noteOf(error: PSDataError, input: Input, root: PSNode | undefined): Note {
-  const reason = PHRASES.reduce((text, [from, to]) => text.replace(from, to), error.reason);
+  const reason = [error.problem, ...error.hints.flatMap(({ kind }) => ADVICE[kind] ?? [])].join(
+    ' ',
+  );
   const [node] = root && error.path ? select(root, error.path) : [root];
   if (!node) return noteAt(input.text, error.offset ?? 0, 'error', reason);
   const entry = error.code === 'DUPLICATE_KEY' ? repeatedEntry(node) : undefined;

@@ -1,10 +1,11 @@
 import { resolve } from 'node:path';
 import { check, type Diagnostic } from '@psdata/editor';
+import type { Explanation } from '@psdata/text';
 import { findFiles } from '../files/find-files.js';
 import { readSource, sourceName } from '../files/source.js';
 import { addFlags, SOURCE_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
-import { inFlagWords } from '../terminal/flag-words.js';
+import { wordMessage } from '../terminal/hints.js';
 import { examples, type Context, type Define } from './context.js';
 
 interface CheckFlags extends Flags {
@@ -21,10 +22,13 @@ async function checkFile(
     const { name, path, bytes } = await readSource(io, file, flags);
     // The folders above a file tell which reader loads it.
     const findings = check(bytes, { ...flags, file: path && resolve(path) });
-    return findings.map((finding) => ({
+    return findings.map((finding: Diagnostic & Partial<Explanation>) => ({
       ...finding,
       file: name,
-      message: inFlagWords(finding.message),
+      message: wordMessage(finding, reporter.flags),
+      // The parts of the message are worded for the library, so --json leaves them out.
+      problem: undefined,
+      hints: undefined,
     }));
   } catch (error) {
     reporter.error(error, sourceName(file));

@@ -1,5 +1,5 @@
 import { parseDocument, type PSDocument } from '@psdata/editor';
-import { decodeText, PSDataError } from '@psdata/text';
+import { decodeText } from '@psdata/text';
 import { InvalidArgumentError, type Command } from 'commander';
 import { changeInPlace } from '../files/save.js';
 import { blaming, readSource, sourceName, type Source } from '../files/source.js';
@@ -29,14 +29,6 @@ export function addEditedFile(command: Command): Command {
 export function editedPath(text: string): string {
   if (text.trim() !== '') return text;
   throw new InvalidArgumentError('The path is empty. For the whole value of the file, give a dot.');
-}
-
-/** The reader's advice names an option that the edit commands do not have. */
-export function withoutKeepAdvice(error: unknown): unknown {
-  if (!(error instanceof PSDataError)) return error;
-  const { code, reason, path, file, offset, line, column, frame } = error;
-  const advice = reason.replace(/(, or keep the|\. Keep its) text with unresolved: 'keep'/, '');
-  return new PSDataError(code, advice, { path, file, offset, line, column, frame });
 }
 
 function editSource<Result>(
@@ -71,7 +63,5 @@ export function editFile<Result>(
     const { text, bytes } = editSource(context, await readSource(io, file, flags), flags, edit);
     io.stdout.write(flags.dryRun || io.stdout.isTerminal ? text : bytes);
     return undefined;
-  }).catch((error: unknown) => {
-    throw withoutKeepAdvice(error);
   });
 }

@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest';
-import { run, useScratchFolder, writeFiles } from '../../test/run.js';
+import { expect, test } from 'vitest';
+import { run } from '../../test/run.js';
 
 const DATA = `@{
     Name = "O'Neil"
@@ -52,22 +52,4 @@ test('reads the other formats too', async () => {
   expect((await run(['get', '-', 'Prot'], { stdin: '{"Port": 1}' })).stderr).toMatch(
     /Did you mean .?Port/,
   );
-});
-
-describe('without flags, which skips the parser of the command line', () => {
-  useScratchFolder();
-
-  test.each([
-    ['data.psd1', 'Name', 0],
-    ['data.psd1', 'Nodes', 0],
-    ['data.psd1', 'Nmae', 1],
-    ['data.psd1', 'Tags[', 2],
-    ['data.csv', 'Sum', 0],
-    ['missing.psd1', 'Name', 1],
-  ])('%s %s does what it does after --', async (file, path, code) => {
-    writeFiles({ 'data.psd1': DATA, 'data.csv': 'Sum\n=1+1\n' });
-    const direct = await run(['get', file, path]);
-    expect(direct.code).toBe(code);
-    expect(direct).toEqual(await run(['get', '--', file, path]));
-  });
 });

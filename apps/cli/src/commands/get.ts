@@ -6,7 +6,7 @@ import { withPlace } from '@psdata/text/internal';
 import { blaming } from '../files/source.js';
 import type { Flags } from '../flags/flags.js';
 import { loadFormat, type FormatOptions } from '../formats/format.js';
-import { readingOptions, readInput, type TextInput } from '../formats/input.js';
+import { readingOptions, type TextInput } from '../formats/input.js';
 import { writeJson } from '../formats/json-writer.js';
 import { checkExpansion } from '../formats/shared/expansion.js';
 import { checkPlainTree, plainText } from '../formats/shared/plain-tree.js';
@@ -59,8 +59,4 @@ export async function printMatches(
     return writeMatches(matches, { ...flags, onWarning: reporter.warningsFor() });
   });
   io.stdout.write(text);
-}
-
-export async function getWithoutFlags(context: Context, file: string, path: string): Promise<void> {
-  await printMatches(context, await readInput(context, file, {}), path, {});
 }

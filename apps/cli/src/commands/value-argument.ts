@@ -7,7 +7,6 @@ import { loadFormat, type FormatOptions } from '../formats/format.js';
 import { UsageError } from '../terminal/failures.js';
 import type { Context } from './context.js';
 import { allowDashedOperands } from './dashed-operands.js';
-import { withoutKeepAdvice } from './edit-file.js';
 
 export interface ValueFlags {
   readonly json?: boolean;
@@ -43,9 +42,5 @@ export async function readValue(
     throw new UsageError('The value is empty. Leave out --json and --expr for an empty string.');
   // No path, so no $PSScriptRoot: it would put a path of this machine into the file.
   const options = { ...flags, onWarning: reporter.warningsFor() };
-  return readArgument('value', text, flags.json ? 'json' : 'psd1', options).catch(
-    (error: unknown) => {
-      throw withoutKeepAdvice(error);
-    },
-  );
+  return readArgument('value', text, flags.json ? 'json' : 'psd1', options);
 }

@@ -25,7 +25,7 @@ export function readJson(
 
   function begin(offset: number, content: Value[] | MapBuilder): void {
     if (open.push({ offset, content }) <= maxDepth) return;
-    throw errorAt(text, start + offset, 'MAX_DEPTH', depthError(maxDepth).reason);
+    throw errorAt(text, start + offset, 'MAX_DEPTH', depthError(maxDepth));
   }
 
   function finish(offset: number): void {

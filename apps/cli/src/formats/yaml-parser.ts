@@ -20,7 +20,7 @@ function* syntaxTrees(text: string, maxDepth: number): Generator<CST.Token> {
     yield* parser.next(lexeme);
     if (parser.stack.length <= maxDepth + STACK_OVERHEAD) continue;
     const offset = parser.stack[maxDepth + 1]?.offset ?? parser.offset;
-    throw errorAt(text, offset, 'MAX_DEPTH', depthError(maxDepth).reason);
+    throw errorAt(text, offset, 'MAX_DEPTH', depthError(maxDepth));
   }
   yield* parser.end();
 }

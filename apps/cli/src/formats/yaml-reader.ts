@@ -38,7 +38,7 @@ export function readDocuments(text: string, options: FormatOptions): Value[] {
   let repeatedSize = 0;
   let hasWarned = false;
 
-  function fail(node: ParsedNode, code: ErrorCode, reason: string): never {
+  function fail(node: ParsedNode, code: ErrorCode, reason: string | PSDataError): never {
     throw errorAt(text, node.range[0], code, reason);
   }
 
@@ -66,7 +66,7 @@ export function readDocuments(text: string, options: FormatOptions): Value[] {
     const anchor = anchors.get(node.source);
     if (!anchor)
       fail(node, 'INVALID_INPUT', 'No anchor has this name. If it is text, put it in quotes.');
-    if (!anchor.value) fail(node, 'CYCLE', cycleError().reason);
+    if (!anchor.value) fail(node, 'CYCLE', cycleError());
     size += anchor.size;
     repeatedSize += anchor.size;
     try {
@@ -82,8 +82,7 @@ export function readDocuments(text: string, options: FormatOptions): Value[] {
     const merges = new Map<number, ParsedNode>();
     for (const pair of node.items) {
       const key = read(pair.key, depth);
-      if (key.kind !== 'leaf' || key.value === null)
-        fail(pair.key, 'INVALID_KEY', keyKindError().reason);
+      if (key.kind !== 'leaf' || key.value === null) fail(pair.key, 'INVALID_KEY', keyKindError());
       if (key.value === '<<' && isScalar(pair.key) && pair.key.type === 'PLAIN') {
         merges.set(own.keys.length, pair.key);
       }
@@ -121,7 +120,7 @@ export function readDocuments(text: string, options: FormatOptions): Value[] {
       fail(node, 'INVALID_INPUT', `The tag ${excerpt(node.tag)} has no form in PowerShell data.`);
     }
     if (isScalar(node)) return readScalar(node);
-    if (depth >= maxDepth) fail(node, 'MAX_DEPTH', depthError(maxDepth).reason);
+    if (depth >= maxDepth) fail(node, 'MAX_DEPTH', depthError(maxDepth));
     if (isMap(node)) return readMap(node, depth + 1);
     return list(node.items.map((item) => read(item, depth + 1)));
   }

@@ -1,6 +1,6 @@
 import { PSDataError, type ErrorCode } from '@psdata/text';
 import { Failure, UsageError } from './failures.js';
-import { inFlagWords } from './flag-words.js';
+import { wordMessage } from './hints.js';
 import { hasColors, type Io, type Output } from './io.js';
 
 export const EXIT_FAULT = 1;
@@ -27,11 +27,14 @@ function isLimitOfMachine(error: NodeJS.ErrnoException): boolean {
 }
 
 /** Undefined for what no input, command line or machine should be able to cause. */
-function describeError(error: unknown): Omit<Message, 'severity'> | undefined {
+function describeError(
+  error: unknown,
+  flags: readonly string[],
+): Omit<Message, 'severity'> | undefined {
   if (error instanceof PSDataError) {
     const { code, file, line, column, frame, path } = error;
     const place = path === undefined ? '' : ` (at ${path || 'the root'})`;
-    return { message: inFlagWords(error.reason) + place, code, file, line, column, frame };
+    return { message: wordMessage(error, flags) + place, code, file, line, column, frame };
   }
   if (error instanceof Failure || error instanceof UsageError) return { message: error.message };
   const isExpected = error instanceof Error && isLimitOfMachine(error);
@@ -41,6 +44,8 @@ function describeError(error: unknown): Omit<Message, 'severity'> | undefined {
 /** Prints the messages of one run and keeps its exit code. */
 export class Reporter {
   exitCode = 0;
+  /** The flags of the command that runs, such as `--var`. No message advises any other. */
+  flags: readonly string[] = [];
   readonly #io: Io;
 
   constructor(io: Io) {
@@ -62,7 +67,7 @@ export class Reporter {
 
   /** An `onWarning` for the libraries. */
   warningsFor(file?: string): (warning: { message: string }) => void {
-    return ({ message }) => this.warn(inFlagWords(message), file);
+    return (warning) => this.warn(wordMessage(warning, this.flags), file);
   }
 
   fail(exitCode = EXIT_FAULT): void {
@@ -70,7 +75,7 @@ export class Reporter {
   }
 
   error(error: unknown, file?: string): void {
-    const described = describeError(error);
+    const described = describeError(error, this.flags);
     if (!described) {
       const message = 'This is a bug in psdata, not a fault of the data. Please report it.';
       const frame = (error instanceof Error && error.stack) || String(error);

@@ -1,6 +1,6 @@
 import type { Value } from '@psdata/model/internal';
 import { PSDataError } from '@psdata/text';
-import { DEFAULT_MAX_SIZE } from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE, tooLarge } from '@psdata/text/internal';
 
 /** About what one value takes in memory, without its text. */
 const VALUE_SIZE = 64;
@@ -17,6 +17,6 @@ export function checkExpansion(repeatedSize: number, maxSize = DEFAULT_MAX_SIZE)
   if (repeatedSize <= maxSize) return;
   throw new PSDataError(
     'MAX_SIZE',
-    `Written out, the repeated values are larger than maxSize (${maxSize}). Raise that limit if it is meant.`,
+    tooLarge('Written out, the repeated values are larger', maxSize),
   );
 }

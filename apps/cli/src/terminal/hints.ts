@@ -1,0 +1,50 @@
+// The libraries give advice in terms of their options. Here it is worded in terms of flags.
+import type { Explanation, Hint, HintKind } from '@psdata/text';
+
+/** One way to word a hint. It is used only by a command that has the `flag`. */
+interface Advice {
+  readonly flag?: string;
+  readonly text: string;
+}
+
+function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice>> = {
+  'raise-max-depth': () => ({ flag: '--max-depth', text: 'Raise --max-depth if it is meant.' }),
+  'raise-max-size': () => ({ flag: '--max-size', text: 'Raise --max-size if it is meant.' }),
+  'name-encoding': () => ({
+    flag: '--encoding',
+    text: 'If that is wrong, name its encoding with --encoding.',
+  }),
+  'supply-variable': (name = 'NAME') => ({
+    flag: '--var',
+    text: `Supply one with --var ${name}=VALUE.`,
+  }),
+  'keep-unresolved': () => ({
+    flag: '--unresolved',
+    text: 'To keep its text, use --unresolved keep.',
+  }),
+  'allow-casts': (option) => ({
+    flag: '--language-mode',
+    text: option
+      ? `To use ${flagOf(option)}, set --language-mode to 'constrained' or 'full'.`
+      : "To keep it, use --language-mode 'constrained'.",
+  }),
+  'break-cycle': () => ({ text: 'Pick a part with psdata get, or use psdata inspect.' }),
+  'omit-secret': () => ({ text: 'Use psdata get for the other values, or psdata inspect.' }),
+};
+
+function wordHint({ kind, subject }: Hint, flags: readonly string[]): string[] {
+  const { flag, text } = ADVICE[kind](subject);
+  return flag === undefined || flags.includes(flag) ? [text] : [];
+}
+
+/** The message of an error, a warning or a diagnostic, for a command that has these flags. */
+export function wordMessage(
+  { message, problem = message, hints = [] }: { readonly message: string } & Partial<Explanation>,
+  flags: readonly string[],
+): string {
+  return [problem, ...hints.flatMap((hint) => wordHint(hint, flags))].join(' ');
+}
