@@ -1,5 +1,6 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
 export * from './characters.js';
+export * from './container-types.js';
 export * from './decimal.js';
 export * from './escapes.js';
 export * from './fold-case.js';

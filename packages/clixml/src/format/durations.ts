@@ -1,5 +1,5 @@
-import { convert, INT64, leaf, TIME_SPAN, type LeafValue } from '@psdata/model/internal';
-import { fitsInteger, leafText, narrowInteger } from '@psdata/rules/internal';
+import { convert, leaf, type LeafValue } from '@psdata/model/internal';
+import { fitsInteger, INT64, leafText, narrowInteger } from '@psdata/rules/internal';
 
 const XML_DURATION =
   /^(-?)P(?=.)(?:(\d{1,10})Y)?(?:(\d{1,10})M)?(?:(\d{1,10})D)?(?:T(?=.)(?:(\d{1,10})H)?(?:(\d{1,10})M)?(?:(\d{1,10})(?:\.(\d+))?S)?)?$/;
@@ -13,7 +13,7 @@ export function readDuration(text: string): string | undefined {
   const seconds = ((days * 24n + part(5)) * 60n + part(6)) * 60n + part(7);
   const ticks = BigInt(`${match[1] ?? ''}${seconds}${(match[8] ?? '').slice(0, 7).padEnd(7, '0')}`);
   if (!fitsInteger(ticks, INT64)) return undefined;
-  return leafText(convert(leaf(INT64, narrowInteger(ticks)), TIME_SPAN) as LeafValue);
+  return leafText(convert(leaf(INT64, narrowInteger(ticks)), 'System.TimeSpan') as LeafValue);
 }
 
 /** .NET's `c` format as an XML duration. */

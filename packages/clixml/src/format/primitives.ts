@@ -1,22 +1,6 @@
-// The elements that hold one value as text. Reading and writing both go by this table.
+// The elements that hold one value as text. Each type's descriptor names its element.
 import type { Primitive } from '@psdata/model';
-import {
-  BOOLEAN,
-  BYTE,
-  CHAR,
-  DATE_TIME,
-  DECIMAL,
-  DOUBLE,
-  GUID,
-  INT32,
-  INT64,
-  SINGLE,
-  STRING,
-  TIME_SPAN,
-  URI,
-  VERSION,
-  XML_DOCUMENT,
-} from '@psdata/model/internal';
+import { DESCRIPTORS } from '@psdata/model/internal';
 import { castText } from './cast-text.js';
 import { readDate, writeDate } from './dates.js';
 import { readDuration, writeDuration } from './durations.js';
@@ -32,27 +16,11 @@ export interface PrimitiveForm {
   readonly write: (text: string) => string;
 }
 
-/** A type whose text may have white space around it. */
-function token(
-  tag: string,
-  type: string,
-  read: PrimitiveForm['read'],
-  write: PrimitiveForm['write'] = escapeText,
-): PrimitiveForm {
-  return { tag, type, read: (text) => read(text.trim()), write };
-}
+type Spelling = Pick<PrimitiveForm, 'read' | 'write'>;
 
-function integer(tag: string, type: string): PrimitiveForm {
-  return token(tag, type, integerReader(type));
-}
-
-function escaped(tag: string, type: string): PrimitiveForm {
-  return { tag, type, read: unescapeText, write: escapeText };
-}
-
-/** A type that .NET parses here as it does in a cast. */
-function parsed(tag: string, type: string): PrimitiveForm {
-  return token(tag, type, (text) => castText(text, type)?.value);
+/** Content that may have white space around it. */
+function token(read: Spelling['read'], write: Spelling['write'] = escapeText): Spelling {
+  return { read: (text) => read(text.trim()), write };
 }
 
 /** Import-Clixml loads the document, and loading XML turns every line end into LF. */
@@ -76,33 +44,29 @@ function readSingle(text: string): number | undefined {
   return number === undefined ? undefined : Math.fround(number);
 }
 
-function listForms(): PrimitiveForm[] {
-  return [
-    escaped('S', STRING),
-    escaped('URI', URI),
-    { ...escaped('XD', XML_DOCUMENT), read: readXml },
-    token('B', BOOLEAN, readBoolean, (text) => text.toLowerCase()),
-    token('C', CHAR, readChar, (text) => String(text.charCodeAt(0))),
-    integer('By', BYTE),
-    integer('SB', 'System.SByte'),
-    integer('I16', 'System.Int16'),
-    integer('U16', 'System.UInt16'),
-    integer('I32', INT32),
-    integer('U32', 'System.UInt32'),
-    integer('I64', INT64),
-    integer('U64', 'System.UInt64'),
-    token('Sg', SINGLE, readSingle, writeFloat),
-    token('Db', DOUBLE, readFloat, writeFloat),
-    token('D', DECIMAL, readDecimal),
-    token('DT', DATE_TIME, readDate, writeDate),
-    token('TS', TIME_SPAN, readDuration, writeDuration),
-    parsed('G', GUID),
-    parsed('Version', VERSION),
-  ];
-}
+/** By the `content` that a type's descriptor names. */
+const SPELLINGS = {
+  string: () => ({ read: unescapeText, write: escapeText }),
+  document: () => ({ read: readXml, write: escapeText }),
+  boolean: () => token(readBoolean, (text) => text.toLowerCase()),
+  char: () => token(readChar, (text) => String(text.charCodeAt(0))),
+  integer: (type) => token(integerReader(type)),
+  float: () => token(readSingle, writeFloat),
+  double: () => token(readFloat, writeFloat),
+  decimal: () => token(readDecimal),
+  dateTime: () => token(readDate, writeDate),
+  duration: () => token(readDuration, writeDuration),
+  cast: (type) => token((text) => castText(text, type)?.value),
+} satisfies Record<string, (type: string) => Spelling>;
 
 function formsBy(field: 'tag' | 'type'): ReadonlyMap<string, PrimitiveForm> {
-  return new Map(listForms().map((form) => [form[field], form]));
+  const forms = new Map<string, PrimitiveForm>();
+  for (const [type, { clixml }] of DESCRIPTORS) {
+    if (!clixml?.tag) continue;
+    const form = { tag: clixml.tag, type, ...SPELLINGS[clixml.content](type) };
+    forms.set(form[field], form);
+  }
+  return forms;
 }
 
 export const FORMS_BY_TAG = /* @__PURE__ */ formsBy('tag');

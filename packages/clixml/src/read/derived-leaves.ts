@@ -1,39 +1,17 @@
 // Types that CLIXML writes as objects, although one text says all that they hold.
 import {
-  BIG_INTEGER,
-  BOOLEAN,
-  booleanLeaf,
-  CULTURE_INFO,
-  CUSTOM_OBJECT,
-  DATE_TIME,
-  DATE_TIME_OFFSET,
-  IP_ADDRESS,
+  DESCRIPTORS,
   keyText,
   leaf,
-  MAIL_ADDRESS,
   NULL_LEAF,
-  REGEX,
-  SEMANTIC_VERSION,
   stringLeaf,
-  TIME_SPAN,
   type LeafValue,
   type MapValue,
 } from '@psdata/model/internal';
-import { leafText, narrowInteger } from '@psdata/rules/internal';
+import { BOOLEAN, CUSTOM_OBJECT, leafText } from '@psdata/rules/internal';
 import { castText } from '../format/cast-text.js';
 import { NULL_STAND_INS, SWITCH } from '../format/vocabulary.js';
 import type { Lineage } from './lineage.js';
-
-const REGEX_LETTERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
-  ['IgnoreCase', 'i'],
-  ['Multiline', 'm'],
-  ['ExplicitCapture', 'n'],
-  ['Singleline', 's'],
-  ['IgnorePatternWhitespace', 'x'],
-  ['None', ''],
-  ['Compiled', ''],
-  ['CultureInvariant', ''],
-]);
 
 /** The text of a property that is a leaf, and of this type if one is given. */
 function propertyText(properties: MapValue, name: string, type?: string): string | undefined {
@@ -43,41 +21,14 @@ function propertyText(properties: MapValue, name: string, type?: string): string
     : undefined;
 }
 
-/** Its `ToString` follows the writer's culture and drops the fraction, so the properties decide. */
-function dateTimeOffset(properties: MapValue): LeafValue | undefined {
-  const clock = propertyText(properties, 'DateTime', DATE_TIME);
-  const offset = propertyText(properties, 'Offset', TIME_SPAN) ?? '';
-  const [, minus, hoursAndMinutes] = /^(-?)(\d\d:\d\d):00$/.exec(offset) ?? [];
-  if (!clock || !hoursAndMinutes) return undefined;
-  return castText(clock + (minus || '+') + hoursAndMinutes, DATE_TIME_OFFSET);
-}
-
-/** Options go inline. A regex with one that has no inline form stays an object. */
-function regex(pattern: string, properties: MapValue): LeafValue | undefined {
-  const options = (propertyText(properties, 'Options') ?? 'None').split(', ');
-  const letters = options.map((option) => REGEX_LETTERS.get(option));
-  if (letters.includes(undefined)) return undefined;
-  return leaf(REGEX, letters.join('') ? `(?${letters.join('')})${pattern}` : pattern);
-}
-
 function fromType(type: string, text: string, properties: MapValue): LeafValue | undefined {
-  switch (type) {
-    case BIG_INTEGER:
-      return /^-?\d{1,100000}$/.test(text) ? leaf(type, narrowInteger(BigInt(text))) : undefined;
-    case DATE_TIME_OFFSET:
-      return dateTimeOffset(properties);
-    case REGEX:
-      return regex(text, properties);
-    case SWITCH:
-      return booleanLeaf((propertyText(properties, 'IsPresent', BOOLEAN) ?? text) === 'True');
-    case SEMANTIC_VERSION:
-    case IP_ADDRESS:
-    case MAIL_ADDRESS:
-    case CULTURE_INFO:
-      return castText(text, type);
-    default:
-      return undefined;
-  }
+  if (type === SWITCH)
+    return leaf(BOOLEAN, (propertyText(properties, 'IsPresent', BOOLEAN) ?? text) === 'True');
+  const { info, parse, clixml } = DESCRIPTORS.get(type) ?? {};
+  if (!parse || info?.members || clixml?.tag !== undefined) return undefined;
+  if (!clixml) return castText(text, type);
+  const value = clixml.read(text, (name, wanted) => propertyText(properties, name, wanted));
+  return value === undefined ? undefined : leaf(type, value);
 }
 
 /** An enum's name, or the names of its flags. */

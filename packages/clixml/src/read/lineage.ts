@@ -2,18 +2,15 @@
 // So a value takes a file's type only where that is known to be harmless and to fit.
 import {
   elementType,
-  enumMembers,
   GENERIC_DICTIONARY,
   genericParts,
-  HASHTABLE,
   isKnownType,
-  OBJECT,
-  OBJECT_ARRAY,
-  ORDERED,
   resolveType,
+  TYPE_INFOS,
   type Extra,
   type Value,
 } from '@psdata/model/internal';
+import { HASHTABLE, OBJECT, OBJECT_ARRAY, ORDERED } from '@psdata/rules/internal';
 import { ENUM } from '../format/vocabulary.js';
 
 /** A collection type that a cast can build, with the types of its keys and items. */
@@ -42,7 +39,7 @@ const TYPED_LIST =
 function enumTypeOf(names: readonly string[]): string | undefined {
   const type = names[names.indexOf(ENUM) - 1];
   if (!type?.match(/^[^[\]]+$/) || resolveType(type) !== type) return undefined;
-  return isKnownType(type) && !enumMembers(type) ? undefined : type;
+  return isKnownType(type) && !TYPE_INFOS.get(type)?.members ? undefined : type;
 }
 
 function listTypeOf(type: string): CollectionType | undefined {

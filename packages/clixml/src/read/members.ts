@@ -1,17 +1,15 @@
 // The elements that hold other values. By now each `<Obj>` among those has been read.
 import {
-  CUSTOM_OBJECT,
   keyIdentity,
   list,
   map,
-  NULL,
-  OBJECT,
   showKey,
   stringLeaf,
   type LeafValue,
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import { CUSTOM_OBJECT, NULL, OBJECT } from '@psdata/rules/internal';
 import { unescapeText } from '../format/escapes.js';
 import { MEMBER_SET, type Origin } from '../format/vocabulary.js';
 import type { Element } from '../xml/elements.js';

@@ -1,12 +1,5 @@
-import {
-  CUSTOM_OBJECT,
-  keyIdentity,
-  leaf,
-  map,
-  type MapValue,
-  type Value,
-} from '@psdata/model/internal';
-import { isIntegerType, leafText } from '@psdata/rules/internal';
+import { keyIdentity, leaf, map, type MapValue, type Value } from '@psdata/model/internal';
+import { CUSTOM_OBJECT, isIntegerType, leafText } from '@psdata/rules/internal';
 import { originOf, type Origin } from '../format/vocabulary.js';
 import type { Element } from '../xml/elements.js';
 import { derivedLeaf, enumLeaf } from './derived-leaves.js';

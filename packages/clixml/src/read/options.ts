@@ -1,4 +1,4 @@
-import type { ToJSOptions } from '@psdata/model/internal';
+import type { ToJSOptions } from '@psdata/model';
 import { count, DEFAULT_MAX_SIZE, depthLimit, type InputOptions } from '@psdata/text/internal';
 
 export interface ParseNodesOptions extends InputOptions {

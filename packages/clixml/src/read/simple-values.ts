@@ -2,18 +2,14 @@
 import {
   BYTE_ARRAY,
   bytesList,
-  CUSTOM_OBJECT,
   leaf,
   map,
-  NULL,
-  OBJECT,
-  SCRIPT_BLOCK,
   SECURE_STRING,
-  STRING,
   stringLeaf,
   type LeafValue,
   type Value,
 } from '@psdata/model/internal';
+import { CUSTOM_OBJECT, NULL, OBJECT, SCRIPT_BLOCK, STRING } from '@psdata/rules/internal';
 import type { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import { readBase64 } from '../format/bytes.js';

@@ -1,5 +1,4 @@
 import {
-  CUSTOM_OBJECT,
   keyText,
   map,
   pathText,
@@ -8,6 +7,7 @@ import {
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
+import { CUSTOM_OBJECT } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { withPlace } from '@psdata/text/internal';
 import { escapeText } from '../format/escapes.js';

@@ -1,23 +1,17 @@
 import {
   BYTE_ARRAY,
-  CUSTOM_OBJECT,
-  DATE_TIME,
-  DATE_TIME_OFFSET,
-  enumMembers,
-  INT32,
+  DESCRIPTORS,
   isKnownType,
   leaf,
   map,
-  SCRIPT_BLOCK,
   shapeOf,
   stringLeaf,
-  TIME_SPAN,
   UNRESOLVED,
   type LeafValue,
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import { leafText } from '@psdata/rules/internal';
+import { CUSTOM_OBJECT, INT32, leafText, SCRIPT_BLOCK } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { writeBase64 } from '../format/bytes.js';
 import { escapeText } from '../format/escapes.js';
@@ -55,29 +49,20 @@ export function inlineOf(value: Value): Inline | undefined {
   return form && [form.tag, form.write(leafText(value))];
 }
 
-/** The text alone would do for us, but these are what a script reads of the imported object. */
-function offsetProperties(text: string): MapValue {
-  const [clock, offset] = [text.slice(0, -6), text.slice(-6)];
-  const utc = new Date(text).toISOString().slice(0, 19) + clock.slice(19);
-  return map(
-    ['DateTime', 'UtcDateTime', 'Offset'].map(stringLeaf),
-    [
-      leaf(DATE_TIME, clock),
-      leaf(DATE_TIME, `${utc}Z`),
-      leaf(TIME_SPAN, `${offset.replace('+', '')}:00`),
-    ],
-    CUSTOM_OBJECT,
-  );
-}
-
 /** The parts of the `<Obj>` for a leaf that has no tag. */
 export function leafParts(value: LeafValue): Origin {
   const origin = originOf(value);
   if (origin.derived || origin.underlying) return origin;
   const { type } = value;
   const text = leafText(value);
-  if (type === DATE_TIME_OFFSET) return { text, properties: offsetProperties(text), adapted: 3 };
-  const members = enumMembers(type);
+  const { info, clixml } = DESCRIPTORS.get(type) ?? {};
+  const object = clixml?.tag === undefined ? clixml?.write?.(text) : undefined;
+  if (object) {
+    const keys = Object.keys(object.properties).map(stringLeaf);
+    const properties = map(keys, Object.values(object.properties), CUSTOM_OBJECT);
+    return { text: object.text, properties, adapted: keys.length };
+  }
+  const members = info?.members;
   if (members) {
     const number = members.includes(text) ? members.indexOf(text) : Number(text);
     return { text, underlying: leaf(INT32, number) };

@@ -1,14 +1,5 @@
-import {
-  ARRAY,
-  BIG_INTEGER,
-  CUSTOM_OBJECT,
-  DATE_TIME_OFFSET,
-  elementType,
-  enumMembers,
-  genericParts,
-  OBJECT,
-  type Value,
-} from '@psdata/model/internal';
+import { DESCRIPTORS, elementType, genericParts, type Value } from '@psdata/model/internal';
+import { ARRAY, CUSTOM_OBJECT, OBJECT } from '@psdata/rules/internal';
 import { ENUM, VALUE_TYPE } from '../format/vocabulary.js';
 
 /** As .NET spells a type: ``List`1[[System.Int32]]`` where PowerShell has `List[System.Int32]`. */
@@ -23,8 +14,9 @@ function dotNetName(type: string): string {
 
 function baseTypes(type: string): string[] {
   if (elementType(type)) return [ARRAY, OBJECT];
-  if (enumMembers(type)) return [ENUM, VALUE_TYPE, OBJECT];
-  return type === BIG_INTEGER || type === DATE_TIME_OFFSET ? [VALUE_TYPE, OBJECT] : [OBJECT];
+  const { info, isStruct } = DESCRIPTORS.get(type) ?? {};
+  if (info?.members) return [ENUM, VALUE_TYPE, OBJECT];
+  return isStruct ? [VALUE_TYPE, OBJECT] : [OBJECT];
 }
 
 /** The names for a value's `<TN>`: those that it was read with, else those of its type. */

@@ -1,18 +1,19 @@
-import { fitsInteger, narrowInteger } from '@psdata/rules/internal';
-import { PSDataError } from '@psdata/text';
-import { isNode, valueOf } from '../nodes/brand.js';
 import {
   BIG_INTEGER,
-  BYTE,
-  BYTE_ARRAY,
-  DATE_TIME,
   DOUBLE,
+  fitsInteger,
   INT32,
   INT64,
-  REGEX,
+  narrowInteger,
   SINGLE,
-  URI,
-} from '../types/names.js';
+} from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { isNode, valueOf } from '../nodes/brand.js';
+import { DATE_TIME } from '../types/descriptors/date-time.js';
+import { BYTE } from '../types/descriptors/integers.js';
+import { REGEX } from '../types/descriptors/regex.js';
+import { URI } from '../types/descriptors/uri.js';
+import { BYTE_ARRAY } from '../types/names.js';
 import {
   booleanLeaf,
   leaf,

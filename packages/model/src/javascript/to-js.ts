@@ -1,14 +1,7 @@
-import { decimalToJS, shortestSingle } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { choice, DEPTH_CEILING, depthError, withPlace } from '@psdata/text/internal';
-import {
-  BYTE_ARRAY,
-  DATE_TIME,
-  DATE_TIME_OFFSET,
-  DECIMAL,
-  SECURE_STRING,
-  SINGLE,
-} from '../types/names.js';
+import { BYTE_ARRAY, SECURE_STRING } from '../types/names.js';
+import { TYPE_INFOS } from '../types/registry.js';
 import { keyText } from '../values/leaf-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import type { LeafValue, ListValue, MapValue, Primitive, Value } from '../values/value.js';
@@ -35,9 +28,8 @@ export function leafToJS(leaf: LeafValue): PlainValue {
   const { type, value } = leaf;
   // To the type checker it is an object with no keys.
   if (type === SECURE_STRING) return new SecureString(leaf) as object as PlainValue;
-  if (type === DECIMAL) return decimalToJS(value as string);
-  if (type === SINGLE) return shortestSingle(value as number);
-  return type === DATE_TIME || type === DATE_TIME_OFFSET ? new Date(value as string) : value;
+  const toJS = TYPE_INFOS.get(type)?.toJS;
+  return toJS ? toJS(value) : value;
 }
 
 /** Plain assignment would take `__proto__` for the prototype, and fails on a frozen inherited name. */

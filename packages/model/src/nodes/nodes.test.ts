@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { cast, toNode, walk, type PSList, type PSMap } from '../index.js';
+import { cast } from '../types/cast.js';
+import type { PSList, PSMap } from './ps-node.js';
+import { toNode } from './to-node.js';
+import { walk } from './walk.js';
 
 describe('toNode', () => {
   test.each([

@@ -1,9 +1,9 @@
+import { INT32 } from '@psdata/rules/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { toNode } from '../nodes/to-node.js';
 import { nodeOf } from '../nodes/views.js';
 import { walk } from '../nodes/walk.js';
-import { INT32 } from '../types/names.js';
 import { leaf, list, map, stringLeaf, type Value } from '../values/value.js';
 import { select } from './select.js';
 

@@ -1,4 +1,4 @@
-import { decimalParts, makeDecimal, narrowInteger } from '@psdata/rules/internal';
+import { NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { withPlace } from '@psdata/text/internal';
 import { keyKindError, showKey } from '../javascript/faults.js';
@@ -8,36 +8,14 @@ import { nodeOf } from '../nodes/views.js';
 import { DistinctKeys } from '../values/keys.js';
 import { keyText } from '../values/leaf-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
-import {
-  leaf,
-  list,
-  map,
-  stringLeaf,
-  type MapValue,
-  type Primitive,
-  type Value,
-} from '../values/value.js';
+import { leaf, list, map, stringLeaf, type MapValue, type Value } from '../values/value.js';
 import { convert } from './conversions/convert.js';
 import { toText } from './conversions/text.js';
-import {
-  BIG_INTEGER,
-  CHAR,
-  DECIMAL,
-  GENERIC_DICTIONARY,
-  NULL,
-  SCRIPT_BLOCK,
-  STRING,
-} from './names.js';
+import { CHAR } from './descriptors/char.js';
+import { GENERIC_DICTIONARY } from './names.js';
+import { DESCRIPTORS } from './registry.js';
 import { genericParts, resolveType } from './type-names.js';
 import { itemType } from './type-relations.js';
-
-/** JavaScript has no literal for these, so text stands in. PowerShell's cast would refuse or round it. */
-function exactForm(text: string, type: string): Primitive | undefined {
-  if (type === SCRIPT_BLOCK) return text;
-  if (type === BIG_INTEGER && /^[+-]?\d+$/.test(text)) return narrowInteger(BigInt(text));
-  const isDecimal = type === DECIMAL && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
-  return isDecimal ? makeDecimal(...decimalParts(text)) : undefined;
-}
 
 /** `steps` is left as the path of the value at fault if this throws. */
 function castChild(value: Value, type: string, step: PathStep, steps: PathStep[]): Value {
@@ -73,7 +51,8 @@ function castValue(value: Value, type: string, steps: PathStep[]): Value {
       type,
     );
   if (element && element !== CHAR) return list([castValue(value, element, steps)], type);
-  const exact = value.type === STRING ? exactForm(toText(value), type) : undefined;
+  const exact =
+    value.type === STRING ? DESCRIPTORS.get(type)?.fromJSText?.(toText(value)) : undefined;
   return exact === undefined ? convert(value, type) : leaf(type, exact);
 }
 

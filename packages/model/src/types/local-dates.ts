@@ -1,7 +1,6 @@
 import { DEPTH_CEILING } from '@psdata/text/internal';
 import type { Value } from '../values/value.js';
-import { dateTime } from './conversions/scalars/dates.js';
-import { DATE_TIME } from './names.js';
+import { DATE_TIME, parseDateTime } from './descriptors/date-time.js';
 
 /**
  * A value with its local dates on this machine's clock, where PowerShell has them when it computes.
@@ -25,7 +24,7 @@ export function withLocalDates(root: Value): Value {
       return keys === value.keys && values === value.values ? value : { ...value, keys, values };
     }
     const hasOffset = value.type === DATE_TIME && /[+-]\d\d:\d\d$/.test(value.value as string);
-    const local = hasOffset ? dateTime.parse(value.value as string) : undefined;
+    const local = hasOffset ? parseDateTime(value.value as string) : undefined;
     return local === undefined ? value : { ...value, value: local };
   }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { KNOWN_TYPES } from './known-types.js';
+import { TYPE_INFOS } from './registry.js';
 import {
   elementType,
   genericParts,
@@ -63,7 +63,7 @@ describe('resolveType', () => {
 });
 
 describe('shortTypeName', () => {
-  it.each(Object.keys(KNOWN_TYPES))(
+  it.each([...TYPE_INFOS.keys()])(
     'gives a name that resolves to %s, alone and in an array',
     (type) => {
       expect(resolveType(shortTypeName(type))).toBe(type);

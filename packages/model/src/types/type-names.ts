@@ -1,17 +1,15 @@
-import { parseTypeName, splitTypeArguments, type TypeName } from '@psdata/rules/internal';
-import type { LanguageMode } from '../language-mode.js';
-import { enumMembers, KNOWN_ENUMS } from './known-enums.js';
-import { KNOWN_TYPES } from './known-types.js';
 import {
   CUSTOM_OBJECT,
-  GENERIC_DICTIONARY,
-  GENERIC_LIST,
   NULL,
-  NULLABLE,
   ORDERED,
+  parseTypeName,
   PS_OBJECT,
-  UNRESOLVED,
-} from './names.js';
+  splitTypeArguments,
+  type TypeName,
+} from '@psdata/rules/internal';
+import type { LanguageMode } from '../language-mode.js';
+import { GENERIC_DICTIONARY, GENERIC_LIST, NULLABLE, UNRESOLVED } from './names.js';
+import { TYPE_INFOS } from './registry.js';
 
 const ARITIES: Readonly<Record<string, number>> = {
   [GENERIC_LIST]: 1,
@@ -24,9 +22,9 @@ let spellings: Map<string, string> | undefined;
 function fullName(written: string): string | undefined {
   if (!spellings) {
     spellings = new Map();
-    for (const type of Object.keys({ ...KNOWN_TYPES, ...KNOWN_ENUMS, ...ARITIES })) {
-      const [, ...accelerators] = KNOWN_TYPES[type] ?? [];
-      for (const name of [type, type.replace('System.', ''), ...accelerators]) {
+    for (const type of [...TYPE_INFOS.keys(), ...Object.keys(ARITIES)]) {
+      const aliases = TYPE_INFOS.get(type)?.aliases ?? [];
+      for (const name of [type, type.replace('System.', ''), ...aliases]) {
         spellings.set(name.toLowerCase(), type);
       }
     }
@@ -80,7 +78,12 @@ export function isKnownType(type: string): boolean {
   if (element) return isKnownType(element);
   const generic = genericParts(type);
   if (generic) return Object.hasOwn(ARITIES, generic.name) && generic.arguments.every(isKnownType);
-  return Object.hasOwn(KNOWN_TYPES, type) || Object.hasOwn(KNOWN_ENUMS, type);
+  return TYPE_INFOS.has(type);
+}
+
+/** Whether the type is one of the enums that psdata knows. */
+export function isEnum(type: string): boolean {
+  return TYPE_INFOS.get(type)?.members !== undefined;
 }
 
 /** The shortest spelling of a type that PowerShell 5.1 and 7 both resolve. */
@@ -89,7 +92,9 @@ export function shortTypeName(type: string): string {
     if (!fullName(name)) return name;
     // These two accelerators mean their type only directly before a hash literal.
     const isInner = name !== type && (name === ORDERED || name === CUSTOM_OBJECT);
-    return (isInner ? undefined : KNOWN_TYPES[name]?.[1]) ?? name.replace(/^System\./, '');
+    return (
+      (isInner ? undefined : TYPE_INFOS.get(name)?.aliases?.[0]) ?? name.replace(/^System\./, '')
+    );
   });
 }
 
@@ -97,12 +102,14 @@ export function shortTypeName(type: string): string {
 export function typeAllowedIn(type: string, languageMode: LanguageMode): boolean {
   if (languageMode === 'full') return true;
   const element = elementType(type);
-  if (languageMode === 'restricted') {
-    const scalar = element ?? type;
-    return KNOWN_TYPES[scalar]?.[0] === 'restricted' || enumMembers(scalar) !== undefined;
-  }
+  if (languageMode === 'restricted')
+    return TYPE_INFOS.get(element ?? type)?.languageMode === 'restricted';
   const generic = genericParts(type);
   const inner = element ?? (generic?.name === NULLABLE ? generic.arguments[0] : undefined);
   if (inner) return typeAllowedIn(inner, languageMode);
-  return KNOWN_TYPES[type]?.[0] === 'constrained' || typeAllowedIn(type, 'restricted');
+  return (TYPE_INFOS.get(type)?.languageMode ?? 'full') !== 'full';
+}
+
+export function enumMembers(type: string): readonly string[] | undefined {
+  return TYPE_INFOS.get(type)?.members;
 }

@@ -1,15 +1,11 @@
-import { isNumericType } from '@psdata/rules/internal';
-import { enumMembers } from './known-enums.js';
-import { ARRAY, GENERIC_LIST, OBJECT } from './names.js';
+import { ARRAY, OBJECT } from '@psdata/rules/internal';
+import { GENERIC_LIST } from './names.js';
+import { DESCRIPTORS } from './registry.js';
 import { elementType, genericParts } from './type-names.js';
 
 /** Whether a known type is a .NET struct, which cannot be `$null`. */
 export function isValueType(type: string): boolean {
-  return (
-    isNumericType(type) ||
-    enumMembers(type) !== undefined ||
-    /^System\.(Boolean|Char|DateTime(Offset)?|TimeSpan|Guid)$/.test(type)
-  );
+  return DESCRIPTORS.get(type)?.isStruct === true;
 }
 
 /** Whether every value of one type is already of the other. */

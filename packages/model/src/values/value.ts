@@ -1,4 +1,4 @@
-import { BOOLEAN, HASHTABLE, NULL, OBJECT_ARRAY, STRING } from '../types/names.js';
+import { BOOLEAN, HASHTABLE, NULL, OBJECT_ARRAY, STRING } from '@psdata/rules/internal';
 
 /**
  * What a leaf holds. An integer is a number when that is exact, else a bigint. Everything that
@@ -86,4 +86,9 @@ export function booleanLeaf(value: boolean): LeafValue {
 
 export function childrenOf(value: ListValue | MapValue): readonly Value[] {
   return value.kind === 'list' ? value.items : value.values;
+}
+
+/** What a leaf holds, if it is of this type, which must be one that holds text. */
+export function textOf(value: Value | undefined, type = STRING): string | undefined {
+  return value?.kind === 'leaf' && value.type === type ? (value.value as string) : undefined;
 }

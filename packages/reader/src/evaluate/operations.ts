@@ -1,28 +1,35 @@
-// The order in which casts, operators and members apply. What each one does is in operators/.
+// The order in which casts, operators and members apply. What each one does is in @psdata/model.
 import {
-  ARRAY,
+  applyBinary,
+  applyMember,
+  applyUnary,
   booleanLeaf,
   convert,
-  CUSTOM_OBJECT,
   genericParts,
-  HASHTABLE,
-  isReservedProperty,
+  indexInto,
+  isOfType,
   isTruthy,
   ITEM_COST,
   keyIdentity,
   list,
-  NULL,
-  OBJECT_ARRAY,
-  ORDERED,
-  PS_OBJECT,
   resolveType,
-  STRING,
   toText,
   typeAllowedIn,
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import { foldCase } from '@psdata/rules/internal';
+import {
+  ARRAY,
+  CUSTOM_OBJECT,
+  foldCase,
+  HASHTABLE,
+  isReservedProperty,
+  NULL,
+  OBJECT_ARRAY,
+  ORDERED,
+  PS_OBJECT,
+  STRING,
+} from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
 import type {
   Access,
@@ -33,10 +40,9 @@ import type {
   Prefixed,
   TypeLiteral,
 } from '../syntax/tree.js';
-import { evaluate } from './evaluate.js';
 import { evaluateMember } from './collections.js';
-import { applyMember } from './members.js';
-import { applyBinary, applyUnary, indexInto, isOfType } from './operators/index.js';
+import { evaluate } from './evaluate.js';
+import { noOutput } from './no-output.js';
 import type { Scope } from './scope.js';
 
 /** The casts that hand on the members of a literal unchanged. */
@@ -177,7 +183,7 @@ export function evaluateAccess(scope: Scope, { target, steps }: Access): Value {
       const index = evaluate(scope, step.index, false);
       scope.at = step.start;
       // The parser takes a bracket after a type for another cast, so this is a value.
-      value = indexInto(value as Value, index, scope);
+      value = indexInto(value as Value, index, scope) ?? noOutput();
     }
   }
   return value as Value;

@@ -1,10 +1,15 @@
-import { stringLeaf, valueFromJS, withLocalDates, type Value } from '@psdata/model/internal';
+import {
+  spendOnCopies,
+  stringLeaf,
+  valueFromJS,
+  withLocalDates,
+  type Value,
+} from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
 import type { Hint } from '@psdata/text';
 import { excerpt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import type { Variable } from '../syntax/tree.js';
 import { constantNamed } from '../syntax/variables.js';
-import { spendOnCopies } from './operators/context.js';
 import type { Scope } from './scope.js';
 
 /** Assigning to these fails or changes how PowerShell evaluates. */

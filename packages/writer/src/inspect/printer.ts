@@ -1,6 +1,6 @@
-import { STRING, type LeafValue } from '@psdata/model/internal';
+import type { LeafValue } from '@psdata/model/internal';
 import { isBareKey } from '@psdata/rules';
-import { isNumericType } from '@psdata/rules/internal';
+import { isNumericType, STRING } from '@psdata/rules/internal';
 import { shorten } from '@psdata/text/internal';
 import { numberLiteral } from '../stringify/numbers.js';
 import type { InspectSettings } from './options.js';

@@ -3,12 +3,9 @@
 import {
   applyToJSON,
   childrenOf,
-  DATE_TIME,
-  HASHTABLE,
   isNode,
   leaf,
   nodeOf,
-  OBJECT_ARRAY,
   SECURE_STRING,
   shapeOf,
   valueOf,
@@ -16,6 +13,7 @@ import {
   type ListValue,
   type Value,
 } from '@psdata/model/internal';
+import { HASHTABLE, OBJECT_ARRAY } from '@psdata/rules/internal';
 import { marker } from './text.js';
 
 export interface CollectionView {
@@ -89,7 +87,7 @@ function propertiesView(object: object, keys: readonly string[]): View {
 
 function dateView(date: Date): View {
   if (Number.isNaN(date.getTime())) return marker('invalid date');
-  return leaf(DATE_TIME, date.toISOString().replace('Z', '0000Z'));
+  return leaf('System.DateTime', date.toISOString().replace('Z', '0000Z'));
 }
 
 function objectView(object: object, limit: number): View {

@@ -1,7 +1,8 @@
 // Code that is written as a string looks much the same, and no longer does anything.
-import { SCRIPT_BLOCK, showPaths, UNRESOLVED, type LeafValue } from '@psdata/model/internal';
+import { UNRESOLVED, type LeafValue } from '@psdata/model/internal';
+import { SCRIPT_BLOCK } from '@psdata/rules/internal';
 import type { Warning } from '@psdata/text';
-import { explain, messageFields } from '@psdata/text/internal';
+import { excerpt, explain, messageFields } from '@psdata/text/internal';
 
 const MESSAGES = {
   block: (paths: string) =>
@@ -21,6 +22,15 @@ export function codeKindOf({ type, extra }: LeafValue): CodeKind | undefined {
   if (type === SCRIPT_BLOCK) return 'block';
   if (type === UNRESOLVED) return 'source';
   return extra?.typeNames?.[0] === SCRIPT_BLOCK ? 'exported' : undefined;
+}
+
+const MOST_PATHS_SHOWN = 10;
+
+/** Paths as a message lists them. */
+function showPaths(paths: readonly string[]): string {
+  const shown = paths.slice(0, MOST_PATHS_SHOWN).map((path) => excerpt(path, 200) || 'the root');
+  const rest = paths.length - shown.length;
+  return shown.join(', ') + (rest ? ` and ${rest} more` : '');
 }
 
 /** One warning for each kind of code. */

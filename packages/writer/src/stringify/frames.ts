@@ -1,22 +1,12 @@
 import {
-  ARRAY,
   childrenOf,
-  CUSTOM_OBJECT,
   elementType,
   GENERIC_DICTIONARY,
   genericParts,
-  HASHTABLE,
   isKnownType,
-  isReservedProperty,
   keyText,
   map,
-  NULL,
-  OBJECT,
-  OBJECT_ARRAY,
-  ORDERED,
-  PS_OBJECT,
   showKey,
-  STRING,
   stringLeaf,
   typeAllowedIn,
   UNRESOLVED,
@@ -24,6 +14,18 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import {
+  ARRAY,
+  CUSTOM_OBJECT,
+  HASHTABLE,
+  isReservedProperty,
+  NULL,
+  OBJECT,
+  OBJECT_ARRAY,
+  ORDERED,
+  PS_OBJECT,
+  STRING,
+} from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { NO_FRAME, type Frame } from './collections.js';
 import type { Settings } from './options.js';

@@ -2,12 +2,11 @@ import {
   DistinctKeys,
   keyKindError,
   shapeOf,
-  STRING,
   stringLeaf,
   type LeafValue,
   type Shape,
 } from '@psdata/model/internal';
-import { leafText } from '@psdata/rules/internal';
+import { leafText, STRING } from '@psdata/rules/internal';
 
 /** Nearly every key is a string, and stays one for speed. */
 export type Key = string | LeafValue;

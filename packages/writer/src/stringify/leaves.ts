@@ -1,25 +1,25 @@
 import {
-  BIG_INTEGER,
-  BOOLEAN,
-  CULTURE_INFO,
-  DATE_TIME,
-  DECIMAL,
-  DOUBLE,
-  enumMembers,
-  INT32,
-  INT64,
   isKnownType,
-  SCRIPT_BLOCK,
   SECURE_STRING,
   secureStringError,
   shapeOf,
-  STRING,
+  TYPE_INFOS,
   typeAllowedIn,
   UNRESOLVED,
   type LeafValue,
 } from '@psdata/model/internal';
 import { quoteString } from '@psdata/rules';
-import { isNumericType } from '@psdata/rules/internal';
+import {
+  BIG_INTEGER,
+  BOOLEAN,
+  DECIMAL,
+  DOUBLE,
+  INT32,
+  INT64,
+  isNumericType,
+  SCRIPT_BLOCK,
+  STRING,
+} from '@psdata/rules/internal';
 import { codeKindOf } from './code-as-text.js';
 import { numberLiteral } from './numbers.js';
 import type { Settings } from './options.js';
@@ -32,6 +32,12 @@ function literalHasType({ type, value }: LeafValue): boolean {
   return typeof value === 'bigint' || ((value as number) | 0) !== value;
 }
 
+/** `[type]::Parse(...)`, for a value that a cast of its text would not give back. */
+function spellCall({ type, value }: LeafValue, { castTo }: Settings): string | undefined {
+  const call = TYPE_INFOS.get(type)?.writeCall?.(String(value), castTo);
+  return call && `${castTo(type)}::${call}`;
+}
+
 function spellNumber(leaf: LeafValue, settings: Settings, implied: string | undefined): string {
   const { type } = leaf;
   const { castTo, explicit } = settings;
@@ -42,11 +48,8 @@ function spellNumber(leaf: LeafValue, settings: Settings, implied: string | unde
     return casts ? castTo(type) + literal : literal;
   }
   const text = `'${String(leaf.value)}'`;
-  if (type !== BIG_INTEGER) return castTo(typed ? type : DOUBLE) + text;
-  if (!typed) return text;
-  // A cast would pass through double. Some cultures have a minus sign of their own.
-  const culture = text[1] === '-' ? `, ${castTo(CULTURE_INFO)}::InvariantCulture` : '';
-  return `${castTo(type)}::Parse(${text}${culture})`;
+  if (!typed) return type === BIG_INTEGER ? text : castTo(DOUBLE) + text;
+  return spellCall(leaf, settings) ?? castTo(type) + text;
 }
 
 /** A leaf whose value is its round-trip text, with its type. Undefined if the mode has no way. */
@@ -55,12 +58,8 @@ function spellTypedText(leaf: LeafValue, text: string, settings: Settings): stri
   const { castTo, languageMode } = settings;
   const full = languageMode === 'full';
   if (type === SCRIPT_BLOCK) return spellScriptBlock(text, settings);
-  if (type === DATE_TIME && text.endsWith('Z')) {
-    // A cast would shift it to local time.
-    return `${castTo(type)}::Parse(${quoteString(text)}, $null, 'RoundtripKind')`;
-  }
   const recorded = extra?.typeNames !== undefined && !isKnownType(type);
-  if (extra?.underlying ?? enumMembers(type)) {
+  if (extra?.underlying ?? TYPE_INFOS.get(type)?.members) {
     // A cast refuses a number with no name, and would construct whatever a file calls an enum.
     const unnamed = /^-?\d+$/.test(text);
     if (full && (unnamed || recorded)) {
@@ -69,7 +68,7 @@ function spellTypedText(leaf: LeafValue, text: string, settings: Settings): stri
     return unnamed ? undefined : castTo(type) + quoteString(text);
   }
   if (recorded || !typeAllowedIn(type, languageMode)) return undefined;
-  return castTo(type) + quoteString(text);
+  return spellCall(leaf, settings) ?? castTo(type) + quoteString(text);
 }
 
 /**

@@ -1,15 +1,12 @@
 import {
   applyToJSON,
-  BOOLEAN,
   childrenOf,
-  INT32,
-  NULL,
   nodeOf,
   shapeOf,
-  STRING,
   type Shape,
   type Value,
 } from '@psdata/model/internal';
+import { BOOLEAN, INT32, NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import type { Collection } from './collections.js';
 import { frameValue, plainFrame } from './frames.js';

@@ -1,5 +1,5 @@
-import { DECIMAL, DOUBLE, SINGLE, type LeafValue } from '@psdata/model/internal';
-import { shortestSingle } from '@psdata/rules/internal';
+import type { LeafValue } from '@psdata/model/internal';
+import { DECIMAL, DOUBLE, shortestSingle, SINGLE } from '@psdata/rules/internal';
 
 /** Always with a point or an exponent, or it would be read as an integer. */
 export function floatLiteral(value: number): string {

@@ -1,6 +1,5 @@
-import { SCRIPT_BLOCK } from '@psdata/model/internal';
 import { quoteString } from '@psdata/rules';
-import { scanBlock } from '@psdata/rules/internal';
+import { scanBlock, SCRIPT_BLOCK } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import type { Settings } from './options.js';
 

@@ -1,17 +1,17 @@
-import { foldCase } from '@psdata/rules/internal';
+import {
+  CUSTOM_OBJECT,
+  foldCase,
+  isReservedProperty,
+  OBJECT,
+  STRING,
+} from '@psdata/rules/internal';
 import { duplicateKeyError, showKey } from '../../javascript/faults.js';
 import { keyText } from '../../values/leaf-text.js';
 import { leaf, map, type MapValue, type Value } from '../../values/value.js';
-import { CUSTOM_OBJECT, OBJECT, STRING } from '../names.js';
 import { keyCost, type ConvertContext } from './context.js';
 import { castError } from './faults.js';
 import { isFloatType } from './number-forms.js';
 import { toText } from './text.js';
-
-/** Whether `[pscustomobject]` refuses a property of this name. */
-export function isReservedProperty(name: string): boolean {
-  return /^(ps(object|base|adapted|extended|typenames))?$/i.test(name);
-}
 
 export function toCustomObject(table: MapValue, context: ConvertContext): MapValue {
   const keys = new Map<string, Value>();

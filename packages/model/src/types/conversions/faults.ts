@@ -1,7 +1,7 @@
+import { NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { showKey } from '../../javascript/faults.js';
 import type { Value } from '../../values/value.js';
-import { NULL, STRING } from '../names.js';
 import { isKnownType, shortTypeName } from '../type-names.js';
 
 /** A value as a message names it. */

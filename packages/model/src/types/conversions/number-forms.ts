@@ -1,7 +1,18 @@
 // A number of any type as an integer, a double or a decimal, rounded as .NET rounds it.
-import { decimalParts, divideRounded, makeDecimal, roundHalfToEven } from '@psdata/rules/internal';
+import {
+  BIG_INTEGER,
+  DECIMAL,
+  decimalParts,
+  divideRounded,
+  DOUBLE,
+  fitsInteger,
+  isNumericType,
+  makeDecimal,
+  narrowInteger,
+  roundHalfToEven,
+  SINGLE,
+} from '@psdata/rules/internal';
 import type { Primitive } from '../../values/value.js';
-import { BIG_INTEGER, DECIMAL, DOUBLE, SINGLE } from '../names.js';
 
 /** A leaf of a numeric type, or a scanned literal. */
 export interface Numeric {
@@ -65,4 +76,18 @@ export function asDecimal({ type, value }: Numeric): string | undefined {
   let digits = roundHalfToEven(scaled);
   for (; scale > 0 && digits % 10 === 0; scale--) digits /= 10;
   return makeDecimal(BigInt((value as number) < 0 ? -digits : digits), scale);
+}
+
+/** Whether a number of this type converts to other types by way of its text. A bigint does not. */
+export function isPrimitiveNumber(type: string): boolean {
+  return isNumericType(type) && type !== BIG_INTEGER;
+}
+
+/** A number as a leaf of a numeric type holds it, or undefined if it does not fit. */
+export function changeType(number: Numeric, type: string): Primitive | undefined {
+  if (type === DOUBLE) return asDouble(number);
+  if (type === SINGLE) return Math.fround(asDouble(number));
+  if (type === DECIMAL) return asDecimal(number);
+  const integer = asInteger(number, type === BIG_INTEGER);
+  return integer !== undefined && fitsInteger(integer, type) ? narrowInteger(integer) : undefined;
 }

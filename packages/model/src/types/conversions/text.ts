@@ -1,37 +1,16 @@
-import { floatText, leafText } from '@psdata/rules/internal';
+import { CUSTOM_OBJECT, leafText, STRING } from '@psdata/rules/internal';
 import { keyText } from '../../values/leaf-text.js';
 import type { LeafValue, ListValue, Value } from '../../values/value.js';
-import {
-  CUSTOM_OBJECT,
-  DATE_TIME,
-  DATE_TIME_OFFSET,
-  DOUBLE,
-  SINGLE,
-  STRING,
-  URI,
-  XML_DOCUMENT,
-} from '../names.js';
+import { DESCRIPTORS } from '../registry.js';
 import { genericParts } from '../type-names.js';
 import type { ConvertContext } from './context.js';
 import { needsDotNet, requireKnown } from './faults.js';
-import { uriText } from './scalars/uri.js';
-
-/** PowerShell shows fewer digits than it takes to tell floats apart. */
-function roundedText(value: number, digits: number): string {
-  // An exact half goes to the even digit, where toPrecision would round it up.
-  const even = /^(.*[02468])50{20}(e.*)/.exec(value.toExponential(digits + 20));
-  return floatText(value && Number(even?.slice(1).join('') ?? value.toPrecision(digits)), digits);
-}
 
 function scalarText(value: LeafValue): string {
-  const { type } = value;
-  if (type === DOUBLE || type === SINGLE)
-    return roundedText(value.value as number, type === DOUBLE ? 15 : 7);
-  const text = type === URI ? uriText(leafText(value)) : leafText(value);
+  const own = DESCRIPTORS.get(value.type)?.toText;
+  const text = own ? own(value.value) : leafText(value);
   if (text === undefined) throw needsDotNet(value);
-  if (type !== DATE_TIME && type !== DATE_TIME_OFFSET) return type === XML_DOCUMENT ? type : text;
-  const clock = text.replace(/(\d+)-(\d+)-(\d+)T(.{8}).*/, '$2/$3/$1 $4');
-  return type === DATE_TIME ? clock : `${clock} ${text.slice(-6)}`;
+  return text;
 }
 
 /** A type's name as .NET prints it, which counts a generic type's arguments. */

@@ -1,7 +1,7 @@
+import { STRING } from '@psdata/rules/internal';
 import type { Value } from '../../values/value.js';
-import { STRING } from '../names.js';
 import { requireKnown } from './faults.js';
-import { numericOf } from './numbers.js';
+import { numericOf } from './numeric-of.js';
 
 /** Whether `if` takes the value for true. */
 export function isTruthy(value: Value): boolean {
