@@ -41,7 +41,7 @@ export {
   STRING,
 } from '@psdata/rules/internal';
 export * from './values/keys.js';
-export * from './values/leaf-text.js';
+export * from './values/key-text.js';
 export * from './values/path-text.js';
 export * from './values/value.js';
 export { locator } from './locator.js';

@@ -5,7 +5,7 @@ import { castText } from './cast-text.js';
 import { readDate, writeDate } from './dates.js';
 import { readDuration, writeDuration } from './durations.js';
 import { escapeText, unescapeText } from './escapes.js';
-import { integerReader, readDecimal, readFloat, writeFloat } from './numbers.js';
+import { integerReader, readDecimal, readFloat, writeFloat } from './xml-numbers.js';
 
 export interface PrimitiveForm {
   readonly tag: string;

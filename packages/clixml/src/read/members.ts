@@ -19,13 +19,13 @@ import { dictionaryType, listType, type Lineage } from './lineage.js';
 import { readSimpleValue } from './simple-values.js';
 
 /** The names of an object's properties. Most objects have the same ones as an earlier object. */
-interface Layout {
+interface PropertyNames {
   readonly written: readonly string[];
   readonly keys: readonly LeafValue[];
 }
 
 /** By the first name. */
-export type Layouts = Map<string, Layout>;
+export type KnownNames = Map<string, PropertyNames>;
 
 export function readValue(element: Element): Value {
   const value = element.value ?? readSimpleValue(element);
@@ -33,7 +33,7 @@ export function readValue(element: Element): Value {
   return value;
 }
 
-function layoutOf(members: readonly Element[]): Layout {
+function namesOf(members: readonly Element[]): PropertyNames {
   const taken = new Set<string>();
   const keys = members.map(({ name, start }, index) => {
     if (!name) throw invalid(start, 'This property has no name. Give it the attribute N.');
@@ -44,14 +44,14 @@ function layoutOf(members: readonly Element[]): Layout {
   return { written: members.map(({ name = '' }) => name), keys };
 }
 
-function keysOf(members: readonly Element[], layouts: Layouts): readonly LeafValue[] {
+function keysOf(members: readonly Element[], knownNames: KnownNames): readonly LeafValue[] {
   const first = members[0]?.name ?? '';
-  let layout = layouts.get(first);
+  let names = knownNames.get(first);
   const fits =
-    layout?.written.length === members.length &&
-    layout.written.every((name, index) => members[index]?.name === name);
-  if (!layout || !fits) layouts.set(first, (layout = layoutOf(members)));
-  return layout.keys;
+    names?.written.length === members.length &&
+    names.written.every((name, index) => members[index]?.name === name);
+  if (!names || !fits) knownNames.set(first, (names = namesOf(members)));
+  return names.keys;
 }
 
 /** This set holds no data: it tells PowerShell's formatter which properties to show. */
@@ -59,15 +59,15 @@ function isDisplayHint({ tag, name }: Element): boolean {
   return tag === 'MS' && name === 'PSStandardMembers';
 }
 
-export function readProperties(element: Element, layouts: Layouts): MapValue {
+export function readProperties(element: Element, knownNames: KnownNames): MapValue {
   let members = childElements(element);
   if (members.some(isDisplayHint)) members = members.filter((member) => !isDisplayHint(member));
   const values = members.map((member) => {
     if (member.tag !== 'MS') return readValue(member);
     const extra: Origin = { typeNames: [MEMBER_SET, OBJECT], tag: 'MS' };
-    return { ...readProperties(member, layouts), start: member.start, end: member.end, extra };
+    return { ...readProperties(member, knownNames), start: member.start, end: member.end, extra };
   });
-  return map(keysOf(members, layouts), values, CUSTOM_OBJECT);
+  return map(keysOf(members, knownNames), values, CUSTOM_OBJECT);
 }
 
 export function readList(element: Element, lineage: Lineage | undefined): Value {

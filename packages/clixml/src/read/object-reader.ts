@@ -10,14 +10,14 @@ import {
   readList,
   readProperties,
   type KnownKeys,
-  type Layouts,
+  type KnownNames,
 } from './members.js';
 import { assembleObject, type ObjectParts } from './object-parts.js';
-import type { References, Slot } from './references.js';
+import type { References, Referent } from './references.js';
 import { readSimpleValue } from './simple-values.js';
 
 interface OpenObject extends ObjectParts {
-  readonly slot: Slot | undefined;
+  readonly referent: Referent | undefined;
 }
 
 function isList(tag: string): boolean {
@@ -43,7 +43,7 @@ function readContent(element: Element, lineage: Lineage | undefined, keys: Known
 export class ObjectReader implements ElementListener {
   readonly references: References;
   readonly #lineages = new Map<string, Lineage>();
-  readonly #layouts: Layouts = new Map();
+  readonly #knownNames: KnownNames = new Map();
   readonly #keys: KnownKeys = new Map();
   readonly #maxDepth: number;
   #open: OpenObject[] = [];
@@ -57,7 +57,7 @@ export class ObjectReader implements ElementListener {
   enter(element: Element): void {
     if (element.tag === 'Obj') {
       this.#open.push({
-        slot: this.references.open(element),
+        referent: this.references.open(element),
         lineage: undefined,
         text: undefined,
         content: undefined,
@@ -90,17 +90,17 @@ export class ObjectReader implements ElementListener {
   }
 
   #object(element: Element, parts: OpenObject): Value {
-    const layouts = this.#layouts;
+    const knownNames = this.#knownNames;
     for (const child of childElements(element)) {
       const { tag } = child;
       if (tag === 'TNRef' || tag === 'TN') continue;
-      if (tag === 'MS' && !parts.extended) parts.extended = readProperties(child, layouts);
-      else if (tag === 'Props' && !parts.adapted) parts.adapted = readProperties(child, layouts);
+      if (tag === 'MS' && !parts.extended) parts.extended = readProperties(child, knownNames);
+      else if (tag === 'Props' && !parts.adapted) parts.adapted = readProperties(child, knownNames);
       else if (tag === 'ToString' && !parts.text) parts.text = unescapeText(elementText(child));
       else if (!parts.content) parts.content = readContent(child, parts.lineage, this.#keys);
       else throw misplaced(child, 'at most one value or container in an <Obj>');
     }
-    return this.references.close(parts.slot, assembleObject(parts, element));
+    return this.references.close(parts.referent, assembleObject(parts, element));
   }
 
   #newLineage(element: Element): Lineage {

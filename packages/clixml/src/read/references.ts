@@ -5,7 +5,7 @@ import { invalid } from '../xml/faults.js';
 import { expectEmpty } from './children.js';
 
 /** An object with a `RefId`. Its value is missing until it is read or referred to. */
-export interface Slot {
+export interface Referent {
   value: Value | undefined;
 }
 
@@ -32,7 +32,7 @@ export function referredIds(text: string): ReadonlySet<string> | undefined {
 export class References {
   /** The values that a reference leads to. */
   readonly targets = new Set<Value>();
-  readonly #slots = new Map<string, Slot>();
+  readonly #referents = new Map<string, Referent>();
   readonly #wanted: ReadonlySet<string> | undefined;
 
   /** Keeping every object at hand is costly, so it pays to name the ids that are wanted. */
@@ -40,36 +40,36 @@ export class References {
     this.#wanted = wanted;
   }
 
-  open({ refId }: Element): Slot | undefined {
+  open({ refId }: Element): Referent | undefined {
     if (refId === undefined || this.#wanted?.has(refId) === false) return undefined;
-    const slot: Slot = { value: undefined };
-    this.#slots.set(refId, slot);
-    return slot;
+    const referent: Referent = { value: undefined };
+    this.#referents.set(refId, referent);
+    return referent;
   }
 
-  close(slot: Slot | undefined, value: Value): Value {
-    if (!slot) return value;
-    if (slot.value) markShared(Object.assign(slot.value, value));
-    return (slot.value ??= value);
+  close(referent: Referent | undefined, value: Value): Value {
+    if (!referent) return value;
+    if (referent.value) markShared(Object.assign(referent.value, value));
+    return (referent.value ??= value);
   }
 
   follow(element: Element): Value {
     const { refId, start } = element;
     expectEmpty(element);
-    const slot = refId === undefined ? undefined : this.#slots.get(refId);
-    if (!slot) {
+    const referent = refId === undefined ? undefined : this.#referents.get(refId);
+    if (!referent) {
       const reason = `No earlier <Obj> has RefId="${excerpt(refId ?? '')}". The part of the document that held it is missing.`;
       throw invalid(start, reason);
     }
-    if (slot.value?.kind) markShared(slot.value);
+    if (referent.value?.kind) markShared(referent.value);
     // An object that is still open has no kind yet. `close` fills this blank in.
-    slot.value ??= {} as Value;
-    this.targets.add(slot.value);
-    return slot.value;
+    referent.value ??= {} as Value;
+    this.targets.add(referent.value);
+    return referent.value;
   }
 
   /** After a fault, when objects that were still open will never be filled in. */
   forget(): void {
-    this.#slots.clear();
+    this.#referents.clear();
   }
 }

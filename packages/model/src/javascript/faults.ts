@@ -2,7 +2,7 @@
 import { quoteString } from '@psdata/rules';
 import { PSDataError, type Hint } from '@psdata/text';
 import { excerpt, explain } from '@psdata/text/internal';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import type { Value } from '../values/value.js';
 
 export function cycleError(): PSDataError {

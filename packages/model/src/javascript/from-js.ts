@@ -1,7 +1,7 @@
 import { PSDataError } from '@psdata/text';
 import { depthError, depthLimit, withPlace } from '@psdata/text/internal';
 import { DistinctKeys } from '../values/keys.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import { list, map, type Value } from '../values/value.js';
 import { cycleError, keyKindError } from './faults.js';

@@ -2,7 +2,7 @@ import { PSDataError } from '@psdata/text';
 import { choice, DEPTH_CEILING, depthError, withPlace } from '@psdata/text/internal';
 import { BYTE_ARRAY, SECURE_STRING } from '../types/names.js';
 import { TYPE_INFOS } from '../types/registry.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import type { LeafValue, ListValue, MapValue, Primitive, Value } from '../values/value.js';
 import { SecureString } from './secure-string.js';

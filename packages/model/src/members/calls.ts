@@ -6,7 +6,7 @@ import { convert } from '../types/conversions/convert.js';
 import { GENERIC_DICTIONARY } from '../types/names.js';
 import { DESCRIPTORS, TYPE_INFOS } from '../types/registry.js';
 import { genericParts, isKnownType, resolveType } from '../types/type-names.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import { leaf, list, map, stringLeaf, textOf, type MapValue, type Value } from '../values/value.js';
 
 const ENTRY = 'System.Collections.DictionaryEntry';

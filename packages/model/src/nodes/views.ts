@@ -1,7 +1,7 @@
 import { foldCase } from '@psdata/rules/internal';
 import type { Range } from '@psdata/text';
 import { valueToJS, type PlainValue, type ToJSOptions } from '../javascript/to-js.js';
-import { keyIdentity, keyText } from '../values/leaf-text.js';
+import { keyIdentity, keyText } from '../values/key-text.js';
 import { extendPath } from '../values/path-text.js';
 import {
   childrenOf,

@@ -7,7 +7,7 @@ import { CHAR } from '../types/descriptors/char.js';
 import { DESCRIPTORS } from '../types/registry.js';
 import { elementType } from '../types/type-names.js';
 import { runtimeKey } from '../values/keys.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import { leaf, list, NULL_LEAF, type MapValue, type Value } from '../values/value.js';
 import { spendOnCopies, type OperatorContext } from './context.js';
 import { operationError, toInt32 } from './operands.js';

@@ -2,7 +2,7 @@ import { HASHTABLE, ORDERED } from '@psdata/rules/internal';
 import { duplicateKeyError } from '../javascript/faults.js';
 import { keyCost } from '../types/conversions/context.js';
 import { runtimeKey } from '../values/keys.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import { map, type MapValue, type Value } from '../values/value.js';
 import type { OperatorContext } from './context.js';
 

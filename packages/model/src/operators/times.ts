@@ -2,7 +2,7 @@ import { INT32, leafText } from '@psdata/rules/internal';
 import { convert } from '../types/conversions/convert.js';
 import { ticksOfSpan, TIME_SPAN, timeSpanText } from '../types/descriptors/time-span.js';
 import { DESCRIPTORS } from '../types/registry.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import { leaf, type LeafValue, type Value } from '../values/value.js';
 
 function timeLeaf(type: string, text: string | undefined): Value | undefined {

@@ -2,7 +2,7 @@ import { PSDataError } from '@psdata/text';
 import { isNode, valueOf } from '../nodes/brand.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { boundedChildren } from '../nodes/repeats.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import type { LeafValue } from '../values/value.js';
 import type { PathTree } from './follow.js';
 import { resolvePath } from './resolve.js';

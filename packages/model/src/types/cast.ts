@@ -6,7 +6,7 @@ import { valueFromJS } from '../javascript/from-js.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { nodeOf } from '../nodes/views.js';
 import { DistinctKeys } from '../values/keys.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import { pathText, type PathStep } from '../values/path-text.js';
 import { leaf, list, map, stringLeaf, type MapValue, type Value } from '../values/value.js';
 import { convert } from './conversions/convert.js';

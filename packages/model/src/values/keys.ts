@@ -3,7 +3,7 @@
 import { STRING } from '@psdata/rules/internal';
 import { duplicateKeyError } from '../javascript/faults.js';
 import { TYPE_INFOS } from '../types/registry.js';
-import { keyIdentity, keyText } from './leaf-text.js';
+import { keyIdentity, keyText } from './key-text.js';
 import type { Value } from './value.js';
 
 /**

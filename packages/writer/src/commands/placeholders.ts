@@ -12,7 +12,7 @@ import { errorAt } from '@psdata/text/internal';
 /** Stands for each value while the template is scanned, and in messages. It reads as a variable. */
 export const PLACEHOLDER = '${...}';
 
-export interface Slot {
+export interface Placeholder {
   readonly start: number;
   /** A sign touches it, and could become part of a number or of a variable's name. */
   readonly crowded: boolean;
@@ -48,7 +48,7 @@ function whyHidden(text: string, start: number): string {
   return GLUED;
 }
 
-function slotAt(text: string, start: number, piece: CodePiece): Slot {
+function placeholderAt(text: string, start: number, piece: CodePiece): Placeholder {
   if (piece.start !== start) throw templateError(text, start, whyHidden(text, piece.start));
   if (piece.doubt !== undefined && piece.doubt < start) {
     const reason =
@@ -75,12 +75,13 @@ function slotAt(text: string, start: number, piece: CodePiece): Slot {
 }
 
 /** Checks the placeholders of `text`, which are at the offsets `starts`. */
-export function findSlots(text: string, starts: readonly number[]): Slot[] {
-  const slots: Slot[] = [];
+export function findPlaceholders(text: string, starts: readonly number[]): Placeholder[] {
+  const placeholders: Placeholder[] = [];
   const result = scanCode(text, 0, false, (piece) => {
-    const start = starts[slots.length];
-    if (start !== undefined && start < piece.end) slots.push(slotAt(text, start, piece));
+    const start = starts[placeholders.length];
+    if (start !== undefined && start < piece.end)
+      placeholders.push(placeholderAt(text, start, piece));
   });
   if ('fault' in result) throw templateError(text, result.at, result.fault);
-  return slots;
+  return placeholders;
 }

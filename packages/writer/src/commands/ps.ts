@@ -1,7 +1,7 @@
 import { PSDataError } from '@psdata/text';
 import { placeOf } from '@psdata/text/internal';
 import { literal } from './literal.js';
-import { findSlots, PLACEHOLDER, templateError } from './placeholders.js';
+import { findPlaceholders, PLACEHOLDER, templateError } from './placeholders.js';
 
 /** The letter of an escape, as in `` `n ``, is no part of a path. */
 const ENDS_PATH = /(^|[^`])[\p{L}\d_.:~})\\]$/u;
@@ -40,7 +40,7 @@ export function ps(template: TemplateStringsArray, ...values: unknown[]): string
 
   let script = '';
   let copied = 0;
-  findSlots(text, starts).forEach(({ start, crowded }, index) => {
+  findPlaceholders(text, starts).forEach(({ start, crowded }, index) => {
     const value = literal(values[index], (path) => ({
       ...placeOf(text, start),
       path: path || undefined,

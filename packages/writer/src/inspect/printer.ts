@@ -2,7 +2,7 @@ import type { LeafValue } from '@psdata/model/internal';
 import { isBareKey } from '@psdata/rules';
 import { isNumericType, STRING } from '@psdata/rules/internal';
 import { shorten } from '@psdata/text/internal';
-import { numberLiteral } from '../stringify/numbers.js';
+import { numberLiteral } from '../stringify/number-literals.js';
 import type { InspectSettings } from './options.js';
 import { foldSpace, marker, showString, showType, thrownMarker } from './text.js';
 import { identityOf, viewOf, type CollectionView, type View } from './views.js';

@@ -21,7 +21,7 @@ import {
   STRING,
 } from '@psdata/rules/internal';
 import { codeKindOf } from './code-as-text.js';
-import { numberLiteral } from './numbers.js';
+import { numberLiteral } from './number-literals.js';
 import type { Settings } from './options.js';
 import { spellScriptBlock } from './script-blocks.js';
 import { spellString } from './strings.js';

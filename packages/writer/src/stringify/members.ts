@@ -12,13 +12,13 @@ import type { Collection } from './collections.js';
 import { frameValue, plainFrame } from './frames.js';
 import { keyOf, keyOfShape, nameOf } from './keys.js';
 import { spellLeaf } from './leaves.js';
-import { floatLiteral } from './numbers.js';
+import { floatLiteral } from './number-literals.js';
 import type { Settings } from './options.js';
 import { propertiesOf } from './properties.js';
 import { spellString } from './strings.js';
 
 /** A leaf's finished text, or a collection that is still to be laid out. */
-export type Member = string | Collection;
+export type PreparedMember = string | Collection;
 
 const PLAIN_TYPES = [STRING, INT32, BOOLEAN, NULL];
 
@@ -98,7 +98,7 @@ export function prepareMember(
   step: string | number,
   settings: Settings,
   newline: string | undefined,
-): Member | undefined {
+): PreparedMember | undefined {
   const { replacer } = settings;
   let source = parent.members[index];
   let input = source;

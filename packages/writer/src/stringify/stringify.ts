@@ -1,9 +1,9 @@
 import { keepShapes } from '@psdata/model/internal';
 import { codeWarnings } from './code-as-text.js';
-import { Layout } from './layout.js';
+import { ValueWriter } from './value-writer.js';
 import { settingsOf, type StringifyOptions } from './options.js';
 
-const blankLayout = (): Layout => new Layout(settingsOf(), '');
+const blankWriter = (): ValueWriter => new ValueWriter(settingsOf(), '');
 
 /**
  * The PowerShell expression for a value, with no final newline. It means the same in Windows
@@ -22,9 +22,9 @@ export function stringifyIndented(
   baseIndent: string,
   options?: StringifyOptions,
 ): string {
-  keepShapes(blankLayout);
-  const layout = new Layout(settingsOf(options), baseIndent);
-  const text = layout.write(value);
-  for (const warning of codeWarnings(layout.codeAsText)) options?.onWarning?.(warning);
+  keepShapes(blankWriter);
+  const writer = new ValueWriter(settingsOf(options), baseIndent);
+  const text = writer.write(value);
+  for (const warning of codeWarnings(writer.codeAsText)) options?.onWarning?.(warning);
   return text;
 }

@@ -1,6 +1,6 @@
 import { quoteString } from '@psdata/rules';
 import { hasUnprintable } from '@psdata/rules/internal';
-import { sizeError } from './output.js';
+import { sizeError } from './bounded-text.js';
 
 const FOOTER = /(^|[\r\n])['\u2018-\u201b]@/;
 const SLICE_LENGTH = 65_536;

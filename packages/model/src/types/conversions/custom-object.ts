@@ -6,7 +6,7 @@ import {
   STRING,
 } from '@psdata/rules/internal';
 import { duplicateKeyError, showKey } from '../../javascript/faults.js';
-import { keyText } from '../../values/leaf-text.js';
+import { keyText } from '../../values/key-text.js';
 import { leaf, map, type MapValue, type Value } from '../../values/value.js';
 import { keyCost, type ConvertContext } from './context.js';
 import { castError } from './faults.js';

@@ -1,5 +1,5 @@
 import { CUSTOM_OBJECT, leafText, STRING } from '@psdata/rules/internal';
-import { keyText } from '../../values/leaf-text.js';
+import { keyText } from '../../values/key-text.js';
 import type { LeafValue, ListValue, Value } from '../../values/value.js';
 import { DESCRIPTORS } from '../registry.js';
 import { genericParts } from '../type-names.js';

@@ -5,17 +5,17 @@ import type { CodeKind } from './code-as-text.js';
 import { NO_FRAME, type Collection } from './collections.js';
 import { createKeyPlanner, leadsOf, type KeyPlan } from './key-plans.js';
 import { nameOf, type Key } from './keys.js';
-import { prepareMember, type Member } from './members.js';
+import { prepareMember, type PreparedMember } from './members.js';
 import type { Settings } from './options.js';
-import { Output, sizeError } from './output.js';
+import { BoundedText, sizeError } from './bounded-text.js';
 import { inlinePunctuation, spreadPunctuation, type Punctuation } from './punctuation.js';
 
 /** Walks a value and decides where its lines break. One instance writes one text. */
-export class Layout {
+export class ValueWriter {
   /** The paths of the code that was written as strings. */
   readonly codeAsText = new Map<CodeKind, string[]>();
   readonly #settings: Settings;
-  readonly #output: Output;
+  readonly #output: BoundedText;
   readonly #planKeys: (keys: readonly Key[]) => KeyPlan;
   readonly #baseIndent: string;
   readonly #inline: Punctuation;
@@ -27,7 +27,7 @@ export class Layout {
 
   constructor(settings: Settings, baseIndent: string) {
     this.#settings = { ...settings, onCodeAsText: (kind) => this.#noteCode(kind) };
-    this.#output = new Output(settings.maxSize);
+    this.#output = new BoundedText(settings.maxSize);
     this.#planKeys = createKeyPlanner(this.#settings);
     this.#baseIndent = baseIndent;
     this.#inline = inlinePunctuation(settings.expandDepth < 0 ? '' : ' ');
@@ -57,7 +57,12 @@ export class Layout {
     if (!this.codeAsText.get(kind)?.push(path)) this.codeAsText.set(kind, [path]);
   }
 
-  #prepare(parent: Collection, index: number, step: PathStep, depth: number): Member | undefined {
+  #prepare(
+    parent: Collection,
+    index: number,
+    step: PathStep,
+    depth: number,
+  ): PreparedMember | undefined {
     const settings = this.#settings;
     const newline = depth < settings.expandDepth ? settings.newline : undefined;
     const member = prepareMember(parent, index, step, settings, newline);
@@ -66,7 +71,7 @@ export class Layout {
     return member;
   }
 
-  #punctuation(count: number, first: Member | undefined, depth: number): Punctuation {
+  #punctuation(count: number, first: PreparedMember | undefined, depth: number): Punctuation {
     const { expandDepth, expandSingleton, newline, indent } = this.#settings;
     // A here-string takes lines anyway.
     const staysInline =
@@ -78,7 +83,7 @@ export class Layout {
     ));
   }
 
-  #writeMember(member: Member, depth: number): void {
+  #writeMember(member: PreparedMember, depth: number): void {
     if (typeof member === 'string') {
       this.#output.add(member);
       return;
@@ -144,7 +149,7 @@ export class Layout {
       const index = plan.order?.[place] ?? place;
       steps[depth] = nameOf(keys[index] as Key);
       this.#output.add(leads[place] as string);
-      this.#writeMember(members[index] as Member, depth + 1);
+      this.#writeMember(members[index] as PreparedMember, depth + 1);
     }
     steps.pop();
     this.#output.add(punctuation.map.close);

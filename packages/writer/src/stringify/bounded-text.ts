@@ -10,7 +10,7 @@ export function sizeError(maxSize: number): PSDataError {
 }
 
 /** A growing text with a limit. */
-export class Output {
+export class BoundedText {
   readonly #maxSize: number;
   readonly #chunks: string[] = [];
   #length = 0;
