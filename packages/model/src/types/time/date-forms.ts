@@ -21,6 +21,8 @@ export interface WrittenDate {
   readonly ticks: bigint;
   /** Minutes ahead of UTC, if the text names a zone. */
   readonly offset?: number;
+  /** How the time of day follows the day, if it does: after ISO's `T`, or after a space. */
+  readonly time?: 'iso' | 'spaced' | undefined;
 }
 
 /** The place of a name, in full or in three letters, in a list of names. -1 if it has none. */
@@ -63,13 +65,14 @@ export function readDate(written: string): WrittenDate | undefined {
   const ticks =
     ticksOfTime(midnight.setUTCHours(hour, Number(minute), Number(second))) +
     fractionTicks(String(fraction));
-  if (time === rest) return { ticks };
+  const form = time ? (/^T/i.test(time) ? 'iso' : 'spaced') : undefined;
+  if (time === rest) return { ticks, time: form };
 
   const [zone, sign, hours = 0, minutes = 0] = ZONE.exec(rest.slice(time.length)) ?? [];
   const offset = Number(hours) * 60 + Number(minutes);
   if (/T\d.*gmt/i.test(rest)) return undefined;
   if (!zone || offset > 14 * 60 || !(time || (isIso && !sign))) return undefined;
-  return { ticks, offset: sign === '-' ? -offset : offset };
+  return { ticks, offset: sign === '-' ? -offset : offset, time: form };
 }
 
 /** Digit by digit in floating point, as .NET does: that decides which way an eighth digit rounds. */
