@@ -59,7 +59,10 @@ export function leafParts(value: LeafValue): Origin {
   const object = clixml?.tag === undefined ? clixml?.write?.(text) : undefined;
   if (object) {
     const keys = Object.keys(object.properties).map(stringLeaf);
-    const properties = map(keys, Object.values(object.properties), CUSTOM_OBJECT);
+    const values = Object.values(object.properties).map((property) =>
+      typeof property === 'object' ? property : (shapeOf(property) as LeafValue),
+    );
+    const properties = map(keys, values, CUSTOM_OBJECT);
     return { text: object.text, properties, adapted: keys.length };
   }
   const members = info?.members;

@@ -57,7 +57,10 @@ interface ClixmlObject {
     property: (name: string, type?: string) => string | undefined,
   ) => Primitive | undefined;
   /** The `<ToString>` and the `<Props>`. By default, the leaf's text and none. */
-  readonly write?: (text: string) => { text: string; properties: Record<string, LeafValue> };
+  readonly write?: (text: string) => {
+    text: string;
+    properties: Record<string, LeafValue | string | number | undefined>;
+  };
 }
 
 export interface TypeDescriptor {
