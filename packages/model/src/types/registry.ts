@@ -5,6 +5,7 @@ import { boolean, booleanInfo } from './descriptors/boolean.js';
 import { char, charInfo } from './descriptors/char.js';
 import { containerInfos, containers } from './descriptors/containers.js';
 import { culture, cultureInfo } from './descriptors/culture.js';
+import { dateOnly, dateOnlyInfo } from './descriptors/date-only.js';
 import { dateTime, dateTimeInfo } from './descriptors/date-time.js';
 import { dateTimeOffset, dateTimeOffsetInfo } from './descriptors/date-time-offset.js';
 import { decimal, decimalInfo } from './descriptors/decimal.js';
@@ -17,6 +18,7 @@ import { mailAddress, mailAddressInfo } from './descriptors/mail-address.js';
 import { regex, regexInfo } from './descriptors/regex.js';
 import { scriptBlock, scriptBlockInfo } from './descriptors/script-block.js';
 import { string, stringInfo } from './descriptors/string.js';
+import { timeOnly, timeOnlyInfo } from './descriptors/time-only.js';
 import { timeSpan, timeSpanInfo } from './descriptors/time-span.js';
 import { uri, uriInfo } from './descriptors/uri.js';
 import { versionInfos, versions } from './descriptors/versions.js';
@@ -36,6 +38,7 @@ export const DESCRIPTORS = /* @__PURE__ */ byName<TypeDescriptor>([
   char,
   containers,
   culture,
+  dateOnly,
   dateTime,
   dateTimeOffset,
   decimal,
@@ -48,6 +51,7 @@ export const DESCRIPTORS = /* @__PURE__ */ byName<TypeDescriptor>([
   regex,
   scriptBlock,
   string,
+  timeOnly,
   timeSpan,
   uri,
   versions,
@@ -61,6 +65,7 @@ export const TYPE_INFOS = /* @__PURE__ */ byName<TypeInfo>([
   charInfo,
   containerInfos,
   cultureInfo,
+  dateOnlyInfo,
   dateTimeInfo,
   dateTimeOffsetInfo,
   decimalInfo,
@@ -73,6 +78,7 @@ export const TYPE_INFOS = /* @__PURE__ */ byName<TypeInfo>([
   regexInfo,
   scriptBlockInfo,
   stringInfo,
+  timeOnlyInfo,
   timeSpanInfo,
   uriInfo,
   versionInfos,
