@@ -47,6 +47,8 @@ namespace PSData
         {
             float single => ((double)single).ToString("R", CultureInfo.InvariantCulture),
             DateTime or DateTimeOffset => ((IFormattable)value).ToString("o", CultureInfo.InvariantCulture),
+            DateOnly day => day.ToString("o", CultureInfo.InvariantCulture),
+            TimeOnly time => time.ToTimeSpan().ToString("c", CultureInfo.InvariantCulture),
             Uri uri => uri.OriginalString,
             System.Xml.XmlNode xml => xml.OuterXml,
             IFormattable formattable => formattable.ToString(null, CultureInfo.InvariantCulture),

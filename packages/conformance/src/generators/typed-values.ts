@@ -57,6 +57,8 @@ const CONTENTS: Record<string, fc.Arbitrary<string | number | bigint | boolean>>
   'System.Char': awkwardText.map((text) => text.charAt(0) || 'a'),
   'System.DateTime': followedBy(clock, '', 'Z'),
   'System.DateTimeOffset': followedBy(clock, '+00:00', '+05:45', '-14:00'),
+  'System.DateOnly': clock.map((text) => text.slice(0, 10)),
+  'System.TimeOnly': clock.map((text) => text.slice(11).replace('.0000000', '')),
   'System.TimeSpan': timeSpan,
   'System.Guid': fc.uuid(),
   'System.Version': dotted(2 ** 31 - 1, 2, 4),

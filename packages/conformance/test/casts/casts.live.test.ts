@@ -12,6 +12,7 @@ import {
   numberText,
   sample,
   TEXTS_BY_TYPE,
+  timeText,
 } from './generators.js';
 import { REFUSED_CASTS } from './refusals.js';
 import { NUMERIC_TYPES, TYPES, VALUES } from './samples.js';
@@ -58,6 +59,19 @@ it.each(['America/New_York', 'Australia/Adelaide'])('reads generated dates in %s
     ]),
     { zone },
   );
+});
+
+it('reads generated days, and generated times of day', async () => {
+  await compare([
+    ...sample(dateText, 400).map((text) => castOf('dateonly', text)),
+    ...sample(timeText, 400).map((text) => castOf('timeonly', text)),
+  ]);
+});
+
+it('casts a day and a time of day to every type', async () => {
+  const values = ["[dateonly]'2030-01-02'", "[timeonly]'01:02:03'"];
+  const texts = TYPES.flatMap((type) => values.map((value) => `[${type}](${value})`));
+  expect(disagreements(texts, await judge(questionsFor(texts)))).toEqual([]);
 });
 
 it('spells the name of every culture that .NET lists', async () => {

@@ -52,6 +52,12 @@ export const dateText = fc.oneof(
   glue(day, ' ', between(0, 13), '|:05|:5:09', ' AM| PM|pm', zone),
 );
 
+export const timeText = fc.oneof(
+  glue(clock, zone),
+  glue(isoDay, 'T', clock, zone),
+  glue(between(0, 13), '|:05|:5:09|:5:09,25', ' AM| PM|pm'),
+);
+
 const hexRun = (length) => run('0|1|9|a|F', length, length);
 const octet = fc.oneof(between(0, 260), pick('0|010|08|0x1F|0x|65535|'));
 const xmlText = 'a| |\n|\r\n|\t|é|&amp;|&lt;|>|&#65;|&#xA;|&#32;|&quot;|&apos;|😀';

@@ -58,6 +58,8 @@ const LEAVES: [string, fc.Arbitrary<unknown>][] = [
     'datetimeoffset',
     fc.tuple(clock, fc.constantFrom('+00:00', '-09:30', '+14:00')).map((all) => all.join('')),
   ],
+  ['dateonly', clock],
+  ['timeonly', clock],
   ['timespan', fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)],
   ['guid', fc.uuid()],
   ['version', fc.array(natural, { minLength: 2, maxLength: 4 }).map((parts) => parts.join('.'))],

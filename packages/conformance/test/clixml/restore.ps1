@@ -17,6 +17,8 @@ function Restore($object) {
     }
     if ($type.IsEnum) { return [enum]::ToObject($type, $base) }
     if ($type -eq [datetimeoffset]) { return [datetimeoffset]::new($object.DateTime, $object.Offset) }
+    if ($type -eq [dateonly]) { return [dateonly]::FromDayNumber($object.DayNumber) }
+    if ($type -eq [timeonly]) { return [timeonly]::new($object.Ticks) }
     if ($type -eq [bigint]) { return [bigint]::Parse($object.ToString()) }
     if ($type -ne [Management.Automation.PSCustomObject]) { return $object.ToString() -as $type }
     $copy = [pscustomobject]@{}

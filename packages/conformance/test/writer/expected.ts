@@ -44,7 +44,9 @@ function shortest(single: number): string {
 function keeps(type: string, mode: string): boolean {
   if (mode === 'full') return true;
   if (mode === 'restricted') return /^System\.(Boolean|Double|Decimal)$/.test(type);
-  return !/DateTimeOffset|CustomObject|Generic|ArrayList|FileAttributes|ScriptBlock\[/.test(type);
+  return !/DateTimeOffset|Only|CustomObject|Generic|ArrayList|FileAttributes|ScriptBlock\[/.test(
+    type,
+  );
 }
 
 /** A typed value after the substitutions of a language mode. */

@@ -8,7 +8,7 @@ test.each(['restricted', 'constrained', 'full'] as const)(
   'parseNode reads what %s mode writes, in that mode and as either version',
   (languageMode) => {
     typedSamples(languageMode, 1000).forEach(({ text, expected }, index) => {
-      const version = index % 2 || /semver|SemanticVersion/.test(text) ? '7' : '5.1';
+      const version = index % 2 || /semver|SemanticVersion|only\b/i.test(text) ? '7' : '5.1';
       const read = describeNode(parseNode(text, { languageMode, version }));
       expect(substituted(read, 'full'), text).toEqual(expected);
     });
