@@ -4,6 +4,7 @@ export const NAMESPACE = 'http://schemas.microsoft.com/powershell/2004/04';
 /** The line that PowerShell prints before a stream in this format. */
 export const HEADER = '#< CLIXML';
 
+export const BYTE_ARRAY = 'System.Byte[]';
 export const ENUM = 'System.Enum';
 export const VALUE_TYPE = 'System.ValueType';
 export const SWITCH = 'System.Management.Automation.SwitchParameter';

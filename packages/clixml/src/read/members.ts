@@ -1,4 +1,4 @@
-// The elements that hold other values. By now each `<Obj>` among those has been read.
+// The elements that hold other values. Each `<Obj>` inside one has its value already, from `ObjectReader`.
 import {
   keyIdentity,
   list,
@@ -24,7 +24,7 @@ interface PropertyNames {
   readonly keys: readonly LeafValue[];
 }
 
-/** By the first name. */
+/** The lists of property names that were met so far, by the first name in each. */
 export type KnownNames = Map<string, PropertyNames>;
 
 export function readValue(element: Element): Value {
@@ -54,7 +54,7 @@ function keysOf(members: readonly Element[], knownNames: KnownNames): readonly L
   return names.keys;
 }
 
-/** This set holds no data: it tells PowerShell's formatter which properties to show. */
+/** The member set `PSStandardMembers` holds no data: it tells PowerShell's formatter which properties to show. */
 function isDisplayHint({ tag, name }: Element): boolean {
   return tag === 'MS' && name === 'PSStandardMembers';
 }

@@ -52,7 +52,7 @@ function splitMetadata(all: MapValue | undefined): [data?: MapValue, metadata?: 
   return [pick(all, (key) => !isMetadata(key)), pick(all, isMetadata)];
 }
 
-/** Spelled out, because a spread is slow and this runs for every object. */
+/** A copy of the value, field by field, because a spread is slow and this runs for every object. */
 function withExtra(value: Value, extra: Origin, { start, end }: Element): Value {
   const { kind, type } = value;
   if (kind === 'leaf') return { kind, type, start, end, value: value.value, extra };

@@ -1,10 +1,9 @@
 // The values that hold no other object, and so need no state.
 import {
-  BYTE_ARRAY,
-  bytesList,
   leaf,
   map,
   SECURE_STRING,
+  shapeOf,
   stringLeaf,
   type LeafValue,
   type Value,
@@ -15,7 +14,7 @@ import { excerpt } from '@psdata/text/internal';
 import { readBase64 } from '../format/bytes.js';
 import { unescapeText } from '../format/escapes.js';
 import { FORMS_BY_TAG, type PrimitiveForm } from '../format/primitives.js';
-import { PROGRESS_FIELDS, PROGRESS_RECORD, type Origin } from '../format/vocabulary.js';
+import { BYTE_ARRAY, PROGRESS_FIELDS, PROGRESS_RECORD, type Origin } from '../format/vocabulary.js';
 import type { Element } from '../xml/elements.js';
 import { invalid } from '../xml/faults.js';
 import { childElements, elementText, expectEmpty, misplaced } from './children.js';
@@ -39,7 +38,7 @@ function readNil(element: Element): LeafValue {
 function readBytes(element: Element): Value {
   const bytes = readBase64(elementText(element));
   if (!bytes) throw notOfType(element, `${BYTE_ARRAY} in base64`);
-  return { ...bytesList(bytes), start: element.start, end: element.end };
+  return { ...(shapeOf(bytes) as Value), start: element.start, end: element.end };
 }
 
 /** A string, as Import-Clixml reads it: a file's text must not turn into code. */

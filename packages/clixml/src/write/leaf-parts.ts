@@ -1,5 +1,4 @@
 import {
-  BYTE_ARRAY,
   DESCRIPTORS,
   isKnownType,
   leaf,
@@ -16,7 +15,7 @@ import { PSDataError } from '@psdata/text';
 import { writeBase64 } from '../format/bytes.js';
 import { escapeText } from '../format/escapes.js';
 import { FORMS_BY_TAG, FORMS_BY_TYPE, type PrimitiveForm } from '../format/primitives.js';
-import { originOf, PROGRESS_FIELDS, type Origin } from '../format/vocabulary.js';
+import { BYTE_ARRAY, originOf, PROGRESS_FIELDS, type Origin } from '../format/vocabulary.js';
 
 /** An element that fits on one line, without its attributes. */
 export type Inline = readonly [tag: string, content: string];

@@ -6,7 +6,7 @@ import { convert } from '../types/conversions/convert.js';
 import { GENERIC_DICTIONARY } from '../types/names.js';
 import { DESCRIPTORS, TYPE_INFOS } from '../types/registry.js';
 import { genericParts, isKnownType, resolveType } from '../types/type-names.js';
-import { keyText } from '../values/key-text.js';
+import { runtimeKey } from '../values/keys.js';
 import { leaf, list, map, stringLeaf, textOf, type MapValue, type Value } from '../values/value.js';
 
 const ENTRY = 'System.Collections.DictionaryEntry';
@@ -40,9 +40,11 @@ function toDictionary(values: readonly Value[], context: ConvertContext): Value 
   const items = entries.items.map((entry) => {
     const [written, item] = (entry as MapValue).values as [Value, Value];
     const key = convert(written, keyType, context);
-    const earlier = keys.get(key.type + keyText(key));
+    // Unlike a hashtable, a generic dictionary tells strings apart by case.
+    const identity = textOf(key) ?? runtimeKey(key);
+    const earlier = keys.get(identity);
     if (earlier) throw duplicateKeyError(earlier, key);
-    keys.set(key.type + keyText(key), key);
+    keys.set(identity, key);
     return convert(item, valueType, context);
   });
   return map([...keys.values()], items, `${GENERIC_DICTIONARY}[${keyType},${valueType}]`);

@@ -10,7 +10,7 @@ import { isEnum } from '../types/type-names.js';
 import { leaf, type LeafValue, type Value } from '../values/value.js';
 import type { OperatorContext } from './context.js';
 
-/** More takes long to multiply and to print. It is about 10,000 digits. */
+/** About 10,000 digits. A larger integer takes long to multiply and to print. */
 export const MAX_INTEGER_BITS = 33_220;
 
 export function operationError(reason: string): PSDataError {

@@ -12,7 +12,7 @@ import { foldCase } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { checkOptions } from '@psdata/text/internal';
 import { literal } from './literal.js';
-import { spellCommandName, spellParameterName } from './names.js';
+import { formatCommandName, formatParameterName } from './names.js';
 
 export interface CommandLineOptions {
   /**
@@ -59,7 +59,7 @@ function nameOf(key: unknown): string {
   throw new PSDataError('INVALID_COMMAND', 'The name of a parameter must be a string.');
 }
 
-function spellArgument(value: unknown, step: PathStep): string {
+function formatArgument(value: unknown, step: PathStep): string {
   if (typeof value === 'string') return quoteArgument(value);
   const text = literal(value, (inner) => ({
     path: pathText([step]) + (/^(\[|$)/.test(inner) ? inner : `.${inner}`),
@@ -77,19 +77,19 @@ function redactedNames(redact: unknown): Set<string> {
   return new Set(redact.map((name) => foldCase(name.replace(/^-/, ''))));
 }
 
-function spellNamed(named: Arguments['named'], redacted: ReadonlySet<string>): string[] {
+function formatNamed(named: Arguments['named'], redacted: ReadonlySet<string>): string[] {
   const seen = new Map<string, string>();
   return named
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => {
-      const parameter = spellParameterName(name);
+      const parameter = formatParameterName(name);
       const identity = foldCase(name);
       const earlier = seen.get(identity);
       if (earlier) throw duplicateKeyError(stringLeaf(earlier), stringLeaf(name));
       seen.set(identity, name);
       // The value is not even looked at, so no error can tell of it.
       if (redacted.has(identity)) return `${parameter} <redacted>`;
-      const text = spellArgument(value, name);
+      const text = formatArgument(value, name);
       // After a space, a switch would be set and the boolean would be the next argument.
       return parameter + (text === '$true' || text === '$false' ? ':' : ' ') + text;
     });
@@ -117,8 +117,8 @@ export function commandLine(
   }
   const { unnamed, named } = splitArguments(args);
   return [
-    spellCommandName(name),
-    ...[...unnamed, ...(positional as unknown[])].map(spellArgument),
-    ...spellNamed(named, redactedNames(redact)),
+    formatCommandName(name),
+    ...[...unnamed, ...(positional as unknown[])].map(formatArgument),
+    ...formatNamed(named, redactedNames(redact)),
   ].join(' ');
 }

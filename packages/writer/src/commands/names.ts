@@ -7,7 +7,7 @@ const KEYWORD =
   /^(assembly|base|begin|break|catch|class|clean|command|configuration|continue|data|default|define|do|dynamicparam|else|elseif|end|enum|exit|filter|finally|for|foreach|from|function|hidden|if|in|inlinescript|interface|module|namespace|parallel|param|private|process|public|return|sequence|static|switch|throw|trap|try|type|until|using|var|while|workflow)$/i;
 
 /** The start of a statement that runs this command and no other. */
-export function spellCommandName(name: string): string {
+export function formatCommandName(name: string): string {
   if (typeof name !== 'string' || name.trim() === '') {
     throw new PSDataError('INVALID_COMMAND', 'The command needs a name, as a string.');
   }
@@ -16,7 +16,7 @@ export function spellCommandName(name: string): string {
 }
 
 /** A parameter's name with its dash. There is no way to quote one. */
-export function spellParameterName(name: string): string {
+export function formatParameterName(name: string): string {
   if (!name.startsWith('-') && isBareKey(name.replaceAll('-', '_'))) return `-${name}`;
   const remedy = name.startsWith('-')
     ? 'Leave out the dash, or pass it as a positional argument if it is for a native program.'

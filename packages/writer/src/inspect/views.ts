@@ -25,10 +25,10 @@ export interface CollectionView {
   readonly memberAt: (index: number) => unknown;
 }
 
-/** A string is a marker. */
+/** A string is a note such as `<cycle>`, which is shown in place of the value. */
 export type View = LeafValue | CollectionView | string;
 
-/** Spelling out a larger integer takes seconds. */
+/** Turning an integer of more bits than this into digits takes seconds. */
 const MAX_BITS = 100_000n;
 
 function listView(size: number, items: ArrayLike<unknown>, type = OBJECT_ARRAY): CollectionView {

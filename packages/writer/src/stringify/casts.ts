@@ -2,10 +2,10 @@ import { resolveType, shortTypeName, showKey, stringLeaf } from '@psdata/model/i
 import { PSDataError } from '@psdata/text';
 
 /** Gives `[type]`. */
-export type CastSpeller = (type: string) => string;
+export type CastFormatter = (type: string) => string;
 
 /** A type's name is written unquoted, so it must be well formed. Each is checked once. */
-export function createCastSpeller(fullTypeName: boolean): CastSpeller {
+export function createCastFormatter(fullTypeName: boolean): CastFormatter {
   const casts = new Map<string, string>();
   return (type) => {
     let cast = casts.get(type);

@@ -41,7 +41,7 @@ export function plainFrame(isMap: boolean, { explicit, castTo }: Settings): Fram
   return explicit ? { before: castTo(isMap ? HASHTABLE : ARRAY), after: '' } : NO_FRAME;
 }
 
-/** The cast rejects some names, and takes a `PSTypeName` for the object's type. */
+/** `[pscustomobject]` rejects some property names, and takes a `PSTypeName` for the object's type. */
 function frameCustomObject(value: MapValue, { replacer }: Settings): Framed {
   value.keys.forEach((key, index) => {
     const name = keyText(key);

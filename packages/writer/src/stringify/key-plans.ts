@@ -2,20 +2,20 @@ import { isBareKey, quoteString } from '@psdata/rules';
 import { isNumericType } from '@psdata/rules/internal';
 import { refuseCultureCollisions } from './collisions.js';
 import { nameOf, refuseDuplicates, type Key } from './keys.js';
-import { spellLeaf } from './leaves.js';
+import { formatLeaf } from './leaves.js';
 import type { Settings } from './options.js';
 import type { Marks } from './punctuation.js';
 
-/** A map's keys, checked and spelled. */
+/** How to write a map's keys, once they are known to be valid and distinct. */
 export interface KeyPlan {
   readonly keys: readonly Key[];
   /** The indexes in the order of writing, if that is not their own. */
   readonly order: readonly number[] | undefined;
-  /** In the order of writing. */
-  readonly spellings: readonly string[];
+  /** Each key as it is written, in the order of writing. */
+  readonly texts: readonly string[];
   readonly equals: string;
-  /** What `leadsOf` last gave, and for which marks. */
-  leads: readonly string[];
+  /** A cache of `entryPrefixes`, which holds while the punctuation is still `marks`. */
+  prefixes: readonly string[];
   marks: Marks | undefined;
 }
 
@@ -44,20 +44,20 @@ function planKeys(keys: readonly Key[], settings: Settings): KeyPlan {
   const quoteAll =
     quoteKeys === 'always' ||
     (quoteKeys === 'consistent' && keys.some((key) => typeof key === 'string' && !isBareKey(key)));
-  const spelled = keys.map((key) => {
-    if (typeof key !== 'string') return spellLeaf(key, { ...settings, explicit: false });
+  const formatted = keys.map((key) => {
+    if (typeof key !== 'string') return formatLeaf(key, { ...settings, explicit: false });
     return quoteAll || !isBareKey(key) ? quoteString(key) : key;
   });
   if (languageMode === 'restricted') {
     // A key of another type is a string too, once it is substituted.
     const isString = (key: Key, index: number): boolean =>
-      typeof key === 'string' || /^['"]/.test(spelled[index] as string);
+      typeof key === 'string' || /^['"]/.test(formatted[index] as string);
     refuseCultureCollisions(keys.filter(isString).map(nameOf));
   }
   const order = sortKeys ? sortedOrder(keys) : undefined;
-  const spellings = order?.map((index) => spelled[index] as string) ?? spelled;
+  const texts = order?.map((index) => formatted[index] as string) ?? formatted;
   const equals = expandDepth < 0 ? '=' : ' = ';
-  return { keys, order, spellings, equals, leads: [], marks: undefined };
+  return { keys, order, texts, equals, prefixes: [], marks: undefined };
 }
 
 function sameKeys(a: readonly Key[], b: readonly Key[]): boolean {
@@ -66,7 +66,7 @@ function sameKeys(a: readonly Key[], b: readonly Key[]): boolean {
   return true;
 }
 
-/** Records repeat their keys, so a list of keys is checked and spelled once. */
+/** Records repeat their keys, so a list of keys is checked and formatted once. */
 export function createKeyPlanner(settings: Settings): (keys: readonly Key[]) => KeyPlan {
   const plans = new Map<Key | undefined, KeyPlan[]>();
   return (keys) => {
@@ -80,13 +80,13 @@ export function createKeyPlanner(settings: Settings): (keys: readonly Key[]) => 
 }
 
 /** For each entry, all that stands between the previous value and its own. */
-export function leadsOf(plan: KeyPlan, marks: Marks, align: boolean): readonly string[] {
-  if (plan.marks === marks) return plan.leads;
-  const { spellings, equals } = plan;
-  const width = align ? spellings.reduce((most, { length }) => Math.max(most, length), 0) : 0;
+export function entryPrefixes(plan: KeyPlan, marks: Marks, align: boolean): readonly string[] {
+  if (plan.marks === marks) return plan.prefixes;
+  const { texts, equals } = plan;
+  const width = align ? texts.reduce((most, { length }) => Math.max(most, length), 0) : 0;
   plan.marks = marks;
   // Joined text is quicker to reuse. Padding is left in pieces, since it may be far beyond maxSize.
-  return (plan.leads = spellings.map((key, place) => {
+  return (plan.prefixes = texts.map((key, place) => {
     const mark = place ? marks.between : marks.open;
     return align ? mark + key.padEnd(width) + equals : [mark, key, equals].join('');
   }));

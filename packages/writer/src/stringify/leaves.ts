@@ -23,8 +23,8 @@ import {
 import { codeKindOf } from './code-as-text.js';
 import { numberLiteral } from './number-literals.js';
 import type { Settings } from './options.js';
-import { spellScriptBlock } from './script-blocks.js';
-import { spellString } from './strings.js';
+import { formatScriptBlock } from './script-blocks.js';
+import { formatString } from './strings.js';
 
 /** Whether PowerShell gives the number's bare literal this very type. */
 function literalHasType({ type, value }: LeafValue): boolean {
@@ -33,12 +33,12 @@ function literalHasType({ type, value }: LeafValue): boolean {
 }
 
 /** `[type]::Parse(...)`, for a value that a cast of its text would not give back. */
-function spellCall({ type, value }: LeafValue, { castTo }: Settings): string | undefined {
+function formatCall({ type, value }: LeafValue, { castTo }: Settings): string | undefined {
   const call = TYPE_INFOS.get(type)?.writeCall?.(String(value), castTo);
   return call && `${castTo(type)}::${call}`;
 }
 
-function spellNumber(leaf: LeafValue, settings: Settings, implied: string | undefined): string {
+function formatNumber(leaf: LeafValue, settings: Settings, implied: string | undefined): string {
   const { type } = leaf;
   const { castTo, explicit } = settings;
   const typed = settings.languageMode !== 'restricted';
@@ -49,15 +49,15 @@ function spellNumber(leaf: LeafValue, settings: Settings, implied: string | unde
   }
   const text = `'${String(leaf.value)}'`;
   if (!typed) return type === BIG_INTEGER ? text : castTo(DOUBLE) + text;
-  return spellCall(leaf, settings) ?? castTo(type) + text;
+  return formatCall(leaf, settings) ?? castTo(type) + text;
 }
 
 /** A leaf whose value is its round-trip text, with its type. Undefined if the mode has no way. */
-function spellTypedText(leaf: LeafValue, text: string, settings: Settings): string | undefined {
+function formatTypedText(leaf: LeafValue, text: string, settings: Settings): string | undefined {
   const { type, extra } = leaf;
   const { castTo, languageMode } = settings;
   const full = languageMode === 'full';
-  if (type === SCRIPT_BLOCK) return spellScriptBlock(text, settings);
+  if (type === SCRIPT_BLOCK) return formatScriptBlock(text, settings);
   const recorded = extra?.typeNames !== undefined && !isKnownType(type);
   if (extra?.underlying ?? TYPE_INFOS.get(type)?.members) {
     // A cast refuses a number with no name, and would construct whatever a file calls an enum.
@@ -68,14 +68,14 @@ function spellTypedText(leaf: LeafValue, text: string, settings: Settings): stri
     return unnamed ? undefined : castTo(type) + quoteString(text);
   }
   if (recorded || !typeAllowedIn(type, languageMode)) return undefined;
-  return spellCall(leaf, settings) ?? castTo(type) + quoteString(text);
+  return formatCall(leaf, settings) ?? castTo(type) + quoteString(text);
 }
 
 /**
  * A leaf as one unary expression. A string may take lines if `newline` is given. `implied` is the
  * type that the leaf's collection will convert it to.
  */
-export function spellLeaf(
+export function formatLeaf(
   leaf: LeafValue,
   settings: Settings,
   newline?: string,
@@ -84,7 +84,7 @@ export function spellLeaf(
   const { type, value } = leaf;
   const { castTo, explicit, languageMode } = settings;
   if (value === null) return '$null';
-  if (isNumericType(type)) return spellNumber(leaf, settings, implied);
+  if (isNumericType(type)) return formatNumber(leaf, settings, implied);
   if (type === SECURE_STRING) throw secureStringError();
   if (typeof value !== 'string') {
     // A boolean, or a boolean or a number that is labelled with a type that we do not know.
@@ -92,12 +92,12 @@ export function spellLeaf(
     if (typeof value === 'boolean') {
       return `${labelled ? castTo(type) : explicit ? castTo(BOOLEAN) : ''}$${String(value)}`;
     }
-    return (labelled ? castTo(type) : '') + spellLeaf(shapeOf(value) as LeafValue, settings);
+    return (labelled ? castTo(type) : '') + formatLeaf(shapeOf(value) as LeafValue, settings);
   }
   const typed = languageMode !== 'restricted' && type !== STRING && type !== UNRESOLVED;
-  const text = typed ? spellTypedText(leaf, value, settings) : undefined;
+  const text = typed ? formatTypedText(leaf, value, settings) : undefined;
   if (text !== undefined) return text;
   const code = codeKindOf(leaf);
   if (code) settings.onCodeAsText?.(code);
-  return (explicit ? castTo(STRING) : '') + spellString(value, newline, settings.maxSize);
+  return (explicit ? castTo(STRING) : '') + formatString(value, newline, settings.maxSize);
 }

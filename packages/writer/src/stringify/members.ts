@@ -11,11 +11,11 @@ import { PSDataError } from '@psdata/text';
 import type { Collection } from './collections.js';
 import { frameValue, plainFrame } from './frames.js';
 import { keyOf, keyOfShape, nameOf } from './keys.js';
-import { spellLeaf } from './leaves.js';
+import { formatLeaf } from './leaves.js';
 import { floatLiteral } from './number-literals.js';
 import type { Settings } from './options.js';
 import { propertiesOf } from './properties.js';
-import { spellString } from './strings.js';
+import { formatString } from './strings.js';
 
 /** A leaf's finished text, or a collection that is still to be laid out. */
 export type PreparedMember = string | Collection;
@@ -23,14 +23,14 @@ export type PreparedMember = string | Collection;
 const PLAIN_TYPES = [STRING, INT32, BOOLEAN, NULL];
 
 /** The text of the commonest leaves, which need no cast in any mode and no value made for them. */
-function spellPlain(
+function formatPlain(
   input: unknown,
   newline: string | undefined,
   maxSize: number,
 ): string | undefined {
   switch (typeof input) {
     case 'string':
-      return spellString(input, newline, maxSize);
+      return formatString(input, newline, maxSize);
     case 'boolean':
       return input ? '$true' : '$false';
     case 'number':
@@ -116,7 +116,7 @@ export function prepareMember(
   }
   if (input === undefined) return undefined;
 
-  const text = settings.explicit ? undefined : spellPlain(input, newline, settings.maxSize);
+  const text = settings.explicit ? undefined : formatPlain(input, newline, settings.maxSize);
   if (text) return text;
   shape ??= shapeOf(input);
   if ('type' in shape) {
@@ -124,7 +124,7 @@ export function prepareMember(
     source = shape;
     if (settings.highFidelity) shape = propertiesOf(shape) ?? shape;
   }
-  if (shape.kind === 'leaf') return spellLeaf(shape, settings, newline, parent.frame.implied);
+  if (shape.kind === 'leaf') return formatLeaf(shape, settings, newline, parent.frame.implied);
   const collection = collectionOf(shape, source, input, settings);
   return typeof replacer === 'object' ? pickEntries(collection, replacer) : collection;
 }

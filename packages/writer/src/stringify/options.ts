@@ -9,7 +9,7 @@ import {
   depthLimit,
   explain,
 } from '@psdata/text/internal';
-import { createCastSpeller, type CastSpeller } from './casts.js';
+import { createCastFormatter, type CastFormatter } from './casts.js';
 import type { CodeKind } from './code-as-text.js';
 
 /** As in `JSON.stringify`: a function that gives each value's stand-in, or the keys to write. */
@@ -106,7 +106,7 @@ export type Settings = {
 } & {
   readonly indent: string;
   readonly replacer: Replacer | undefined;
-  readonly castTo: CastSpeller;
+  readonly castTo: CastFormatter;
   /** Is told of each piece of code that is written as a string. */
   readonly onCodeAsText?: (kind: CodeKind) => void;
 };
@@ -115,7 +115,7 @@ function optionError(name: string, rule: string): PSDataError {
   return new PSDataError('INVALID_OPTION', `The option ${name} ${rule}.`);
 }
 
-/** Anything but white space would become code. */
+/** The indent is written unquoted, so anything but white space in it would become code. */
 function indentText(indent: string | number): string {
   if (typeof indent === 'number' && count('indent', indent) <= 100) return ' '.repeat(indent);
   if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
@@ -143,7 +143,7 @@ export function settingsOf(options: StringifyOptions = {}): Settings {
     expandDepth: count('expandDepth', options.expandDepth ?? Infinity, -1),
     expandSingleton: options.expandSingleton ?? false,
     explicit,
-    castTo: createCastSpeller(fullTypeName),
+    castTo: createCastFormatter(fullTypeName),
     highFidelity: options.highFidelity ?? false,
     indent: indentText(options.indent ?? 4),
     maxDepth: depthLimit(options.maxDepth),

@@ -10,7 +10,7 @@ function faultOf(block: string): string | undefined {
 }
 
 /** Code is written unquoted, so it must neither close its braces early nor leave them open. */
-export function spellScriptBlock(code: string, settings: Settings): string {
+export function formatScriptBlock(code: string, settings: Settings): string {
   const { castTo, explicit, languageMode, newline } = settings;
   const cast = explicit ? castTo(SCRIPT_BLOCK) : '';
   if (!faultOf(`{${code}}`)) return `${cast}{${code}}`;

@@ -33,7 +33,7 @@ function quoteLongString(text: string, maxSize: number): string {
 }
 
 /** A string's literal. Given the layout's `newline`, it may take several lines. */
-export function spellString(text: string, newline: string | undefined, maxSize: number): string {
+export function formatString(text: string, newline: string | undefined, maxSize: number): string {
   if (newline && fitsHereString(text, newline)) return `@'${newline}${text}${newline}'@`;
   return text.length > SLICE_LENGTH ? quoteLongString(text, maxSize) : quoteString(text);
 }

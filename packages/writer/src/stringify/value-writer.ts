@@ -3,7 +3,7 @@ import { PSDataError } from '@psdata/text';
 import { depthError, withPlace } from '@psdata/text/internal';
 import type { CodeKind } from './code-as-text.js';
 import { NO_FRAME, type Collection } from './collections.js';
-import { createKeyPlanner, leadsOf, type KeyPlan } from './key-plans.js';
+import { createKeyPlanner, entryPrefixes, type KeyPlan } from './key-plans.js';
 import { nameOf, type Key } from './keys.js';
 import { prepareMember, type PreparedMember } from './members.js';
 import type { Settings } from './options.js';
@@ -22,7 +22,7 @@ export class ValueWriter {
   readonly #spreadByDepth: Punctuation[] = [];
   readonly #ancestors: unknown[] = [];
   readonly #steps: PathStep[] = [];
-  /** A lower bound of the text's length. It runs ahead of the output, which a map's members wait for. */
+  /** A lower bound of the text's length. A map's members are all prepared before any is written. */
   #prepared = 0;
 
   constructor(settings: Settings, baseIndent: string) {
@@ -143,12 +143,12 @@ export class ValueWriter {
     const plan = this.#planKeys(keys);
     const punctuation = this.#punctuation(keys.length, members[0], depth);
     const align = this.#settings.align && punctuation !== this.#inline;
-    const leads = leadsOf(plan, punctuation.map, align);
+    const prefixes = entryPrefixes(plan, punctuation.map, align);
     steps.push('');
     for (let place = 0; place < keys.length; place++) {
       const index = plan.order?.[place] ?? place;
       steps[depth] = nameOf(keys[index] as Key);
-      this.#output.add(leads[place] as string);
+      this.#output.add(prefixes[place] as string);
       this.#writeMember(members[index] as PreparedMember, depth + 1);
     }
     steps.pop();

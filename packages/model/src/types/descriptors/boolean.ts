@@ -7,7 +7,7 @@ export const booleanInfo: TypeInfo = {
   languageMode: 'restricted',
 };
 
-/** Every value casts to it, by `isTruthy`. */
+/** It needs no casts of its own: every value converts to a boolean, by `isTruthy`. */
 export const boolean: TypeDescriptor = {
   info: booleanInfo,
   isStruct: true,

@@ -8,7 +8,7 @@ export const stringInfo: TypeInfo = {
   equalityText: foldCase,
 };
 
-/** Every value casts to it, by `toText`. Its order depends on the operator's case: see `compareText`. */
+/** Every value converts to a string, by `toText`. The order of strings is in `compareText`. */
 export const string: TypeDescriptor = {
   info: stringInfo,
   constants: { empty: '' },

@@ -1,3 +1,4 @@
+// Dates on this machine's clock. A `clock` is what a clock shows, an `instant` a moment in UTC: both in ticks.
 import { clockText, dateOfTicks, TICKS_PER_DAY, TICKS_PER_MINUTE } from './ticks.js';
 
 export const ticksOfMinutes = (minutes: number): bigint => BigInt(minutes) * TICKS_PER_MINUTE;

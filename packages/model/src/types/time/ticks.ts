@@ -10,7 +10,7 @@ export function ticksOfTime(milliseconds: number): bigint {
   return BigInt(milliseconds) * 10_000n + TICKS_AT_1970;
 }
 
-/** To the second. */
+/** The JavaScript date of a count of ticks, without its fraction of a second. */
 export function dateOfTicks(ticks: bigint): Date {
   return new Date(Number(ticks / TICKS_PER_SECOND - TICKS_AT_1970 / TICKS_PER_SECOND) * 1000);
 }
