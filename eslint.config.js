@@ -12,9 +12,14 @@ const LAYERS = {
   writer: ['rules', 'text', 'syntax', 'model'],
   reader: ['rules', 'text', 'syntax', 'model'],
   clixml: ['rules', 'text', 'model'],
+  formats: ['rules', 'text', 'model', 'reader', 'writer', 'clixml'],
   editor: ['rules', 'text', 'syntax', 'model', 'reader', 'writer'],
 };
-const THIRD_PARTY = { clixml: ['saxes'] };
+const THIRD_PARTY = {
+  clixml: ['saxes'],
+  // For a name with #, the package's `imports` choose the build that suits Node or a bundler.
+  formats: ['#csv-parse', '#csv-stringify', '#jsonc-parser', 'js-ini', 'yaml'],
+};
 const TESTS = ['**/*.test.ts', '**/test/**'];
 
 function restrictImports(name, { node }) {
@@ -30,16 +35,14 @@ function restrictImports(name, { node }) {
       message: `@psdata/${name} may import: ${LAYERS[name].join(', ') || 'nothing'}. Node's modules belong behind /node.`,
     },
     { regex: '^\\..*/(src|dist)/', message: 'Import a sibling package by its name.' },
-    ...(node
-      ? []
-      : [{ regex: '^\\..*/(internal-)?node(\\.js$|/)', message: 'This runs in browsers.' }]),
+    ...(node ? [] : [{ regex: '^\\..*/node(\\.js$|/)', message: 'This runs in browsers.' }]),
   ];
   return { 'no-restricted-imports': ['error', { paths: builtinModules, patterns }] };
 }
 
 const layering = Object.keys(LAYERS).flatMap((name) => {
   const source = `packages/${name}/src`;
-  const nodeOnly = [`${source}/node.ts`, `${source}/internal-node.ts`, `${source}/node/**`];
+  const nodeOnly = [`${source}/node.ts`, `${source}/node/**`];
   return [
     {
       files: [`${source}/**`],
@@ -72,6 +75,26 @@ export default defineConfig(
     },
   },
   layering,
+  {
+    files: ['apps/**/*.{ts,js,cjs}'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^@psdata/[^/]+/internal',
+              message: 'What an app needs, users need too. Use or add a public export.',
+            },
+            {
+              regex: '^\\..*/(cli|packages/(?!conformance/)[^/]+)/src/',
+              message: 'Import a package by its name.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['apps/docs/**/*.ts'],
     ignores: TESTS,

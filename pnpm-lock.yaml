@@ -61,12 +61,12 @@ importers:
 
   apps/cli:
     devDependencies:
-      '@psdata/clixml':
-        specifier: workspace:*
-        version: link:../../packages/clixml
       '@psdata/editor':
         specifier: workspace:*
         version: link:../../packages/editor
+      '@psdata/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@psdata/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -88,24 +88,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      js-ini:
-        specifier: ^1.6.0
-        version: 1.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   apps/docs:
     devDependencies:
@@ -139,6 +124,9 @@ importers:
       '@psdata/editor':
         specifier: workspace:*
         version: link:../../packages/editor
+      '@psdata/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@psdata/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -241,6 +229,42 @@ importers:
       '@psdata/writer':
         specifier: workspace:*
         version: link:../writer
+
+  packages/formats:
+    dependencies:
+      '@psdata/clixml':
+        specifier: workspace:*
+        version: link:../clixml
+      '@psdata/model':
+        specifier: workspace:*
+        version: link:../model
+      '@psdata/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@psdata/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
+      '@psdata/writer':
+        specifier: workspace:*
+        version: link:../writer
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
+      js-ini:
+        specifier: ^1.6.0
+        version: 1.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/model:
     dependencies:

@@ -2,7 +2,17 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { testEnvironment } from './packages/conformance/src/environment.js';
 
-const LIBRARIES = ['rules', 'text', 'syntax', 'model', 'writer', 'reader', 'editor', 'clixml'];
+const LIBRARIES = [
+  'rules',
+  'text',
+  'syntax',
+  'model',
+  'writer',
+  'reader',
+  'editor',
+  'clixml',
+  'formats',
+];
 
 export default defineConfig(({ mode }) => {
   // Each project loads this file again, and is not told the mode.

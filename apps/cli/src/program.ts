@@ -1,25 +1,36 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { examples, type Context, type Define } from './commands/context.js';
+import { define as append } from './commands/append.js';
+import { define as bump } from './commands/bump.js';
+import { define as check } from './commands/check.js';
+import { define as command } from './commands/command.js';
+import { examples, type Context } from './commands/context.js';
+import { define as convert } from './commands/convert.js';
+import { define as remove } from './commands/delete.js';
+import { define as format } from './commands/format.js';
+import { define as get } from './commands/get.js';
+import { define as inspect } from './commands/inspect.js';
+import { define as key } from './commands/key.js';
+import { define as set } from './commands/set.js';
 import { EXIT_USAGE } from './terminal/reporter.js';
 
-const COMMANDS: Readonly<Record<string, () => Promise<{ define: Define }>>> = {
-  convert: () => import('./commands/convert.js'),
-  get: () => import('./commands/get-definition.js'),
-  set: () => import('./commands/set.js'),
-  append: () => import('./commands/append.js'),
-  delete: () => import('./commands/delete.js'),
-  bump: () => import('./commands/bump.js'),
-  format: () => import('./commands/format.js'),
-  check: () => import('./commands/check.js'),
-  inspect: () => import('./commands/inspect.js'),
-  key: () => import('./commands/key.js'),
-  command: () => import('./commands/command.js'),
+const COMMANDS = {
+  convert,
+  get,
+  set,
+  append,
+  delete: remove,
+  bump,
+  format,
+  check,
+  inspect,
+  key,
+  command,
 };
 
 const HELP_WIDTH = 100;
 
-async function createProgram(wanted: string, context: Context): Promise<Command> {
+function createProgram(context: Context): Command {
   const { stdout, stderr } = context.io;
   const program = new Command('psdata')
     .description(manifest.description)
@@ -45,20 +56,15 @@ async function createProgram(wanted: string, context: Context): Promise<Command>
         'psdata convert --help',
       ),
     );
-  // Only help and suggestions need every command.
-  for (const [name, load] of Object.entries(COMMANDS)) {
-    if (name !== wanted && Object.hasOwn(COMMANDS, wanted)) continue;
-    const command = program.command(name).showHelpAfterError(`(See psdata ${name} --help)`);
-    (await load()).define(command, context);
-  }
+  for (const [name, define] of Object.entries(COMMANDS))
+    define(program.command(name).showHelpAfterError(`(See psdata ${name} --help)`), context);
   return program;
 }
 
 /** Reads the command line and runs its command. */
 export async function runProgram(args: readonly string[], context: Context): Promise<void> {
   try {
-    const program = await createProgram(args[0] ?? '', context);
-    await program.parseAsync(args, { from: 'user' });
+    await createProgram(context).parseAsync(args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode !== 0) context.reporter.fail(EXIT_USAGE);

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { nextTick, reactive, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
 import { allowsCasts, CHOICES, defaultControls, SWITCHES, writerOptions } from './controls.js';
-import { convert, type Conversion, type Input, type Language } from './convert.js';
+import { convert, type Conversion, type TypedText, type Language } from './convert.js';
 import EditorPane from './EditorPane.vue';
 import { EXAMPLES } from './examples.js';
 
 const PANES = { json: 'JSON', powershell: 'PowerShell' };
 
 const panes = useTemplateRef('panes');
-const input = shallowRef<Input>(EXAMPLES[0]);
+const input = shallowRef<TypedText>(EXAMPLES[0]);
 const controls = reactive(defaultControls());
 const keepsUnresolved = ref(false);
 const rewrite = ref(false);
@@ -27,12 +27,12 @@ watchEffect(() => {
   Object.assign(shown, result.texts);
 });
 
-function take(next: Input): void {
+function take(next: TypedText): void {
   input.value = next;
   rewrite.value = false;
 }
 
-async function load(example: Input): Promise<void> {
+async function load(example: TypedText): Promise<void> {
   if (example !== input.value) Object.assign(shown, { json: '', powershell: '' });
   take(example);
   await nextTick();

@@ -1,6 +1,6 @@
-import type { Input } from './convert.js';
+import type { TypedText } from './convert.js';
 
-export interface Example extends Input {
+export interface Example extends TypedText {
   readonly name: string;
 }
 

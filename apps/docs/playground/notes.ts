@@ -1,7 +1,7 @@
 import { select, type PSNode } from '@psdata/model';
 import { LineMap, type HintKind, type PSDataError, type Range } from '@psdata/text';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
-import type { Input } from './convert.js';
+import type { TypedText } from './convert.js';
 
 /** A fault, and the part of the input to mark for it. */
 export interface Note extends Range {
@@ -38,7 +38,7 @@ function noteAt(text: string, offset: number, severity: Note['severity'], reason
 }
 
 export function noteOnNode(
-  { language, text }: Input,
+  { language, text }: TypedText,
   node: PSNode,
   severity: Note['severity'],
   reason: string,
@@ -60,7 +60,7 @@ function repeatedEntry(map: PSNode): PSNode | undefined {
 }
 
 /** A reader's error has an offset. A writer's has a path in `root`, which leads back to the input. */
-export function noteOf(error: PSDataError, input: Input, root: PSNode | undefined): Note {
+export function noteOf(error: PSDataError, input: TypedText, root: PSNode | undefined): Note {
   const reason = [error.problem, ...error.hints.flatMap(({ kind }) => ADVICE[kind] ?? [])].join(
     ' ',
   );

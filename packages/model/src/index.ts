@@ -13,5 +13,6 @@ export { walk } from './nodes/walk.js';
 export type { LanguageMode } from './language-mode.js';
 export { select } from './paths/select.js';
 export type { Path } from './paths/steps.js';
+export { matchesWildcard } from './paths/wildcard.js';
 export { cast } from './types/cast.js';
 export type { Primitive } from './values/value.js';

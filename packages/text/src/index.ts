@@ -4,4 +4,6 @@ export { encodeText, type EncodeOptions } from './encodings/encode.js';
 export type { ErrorCode, Warning, WarningCode } from './errors/codes.js';
 export { PSDataError } from './errors/error.js';
 export type { Explanation, Hint, HintKind } from './errors/hints.js';
+export { nearestName } from './errors/nearest.js';
+export { DEFAULT_MAX_SIZE } from './limits.js';
 export { LineMap, type Position } from './line-map.js';

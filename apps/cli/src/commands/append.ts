@@ -20,7 +20,7 @@ export const define: Define = (command, context) => {
       ),
     )
     .action(async (file: string, path: string, value: string, flags: AppendFlags) => {
-      const given = await readValue(context, value, flags);
+      const given = readValue(context, value, flags);
       await editFile(context, file, flags, (document, options) => {
         if (typeof given === 'string') warnOfStringValue(document, path, given, options);
         document.append(path, given, flags);

@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { check, type Diagnostic } from '@psdata/editor';
 import type { Explanation } from '@psdata/text';
 import { findFiles } from '../files/find-files.js';
-import { readSource, sourceName } from '../files/source.js';
-import { addFlags, SOURCE_FLAGS } from '../flags/definitions.js';
+import { readInputFile, inputName } from '../files/input-file.js';
+import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { wordMessage } from '../terminal/hints.js';
 import { examples, type Context, type Define } from './context.js';
@@ -19,7 +19,7 @@ async function checkFile(
   flags: CheckFlags,
 ): Promise<Diagnostic[]> {
   try {
-    const { name, path, bytes } = await readSource(io, file, flags);
+    const { name, path, bytes } = await readInputFile(io, file, flags);
     // The folders above a file tell which reader loads it.
     const findings = check(bytes, { ...flags, file: path && resolve(path) });
     return findings.map((finding: Diagnostic & Partial<Explanation>) => ({
@@ -31,7 +31,7 @@ async function checkFile(
       hints: undefined,
     }));
   } catch (error) {
-    reporter.error(error, sourceName(file));
+    reporter.error(error, inputName(file));
     return [];
   }
 }
@@ -62,5 +62,5 @@ export const define: Define = (command, context) => {
       }
       if (flags.json) io.stdout.write(`${JSON.stringify(all, null, 2)}\n`);
     });
-  addFlags(command, SOURCE_FLAGS, 'Input:');
+  addFlags(command, READING_FLAGS, 'Input:');
 };

@@ -1,8 +1,8 @@
 import type { PSNode } from '@psdata/model';
 import { decodeText } from '@psdata/text';
 import { commandLine } from '@psdata/writer';
-import { blaming, readSource } from '../files/source.js';
-import { UsageError } from '../terminal/failures.js';
+import { readInputFile } from '../files/input-file.js';
+import { inFile, UsageError } from '../terminal/failures.js';
 import { examples, type Context, type Define } from './context.js';
 import { readArgument } from './value-argument.js';
 
@@ -16,11 +16,12 @@ async function readJsonArgument(
   name: string,
   given: string,
 ): Promise<PSNode> {
-  const options = { onWarning: reporter.warningsFor() };
-  if (given !== '-') return readArgument(name, given, 'json', options);
-  const { bytes } = await readSource(io, given, {});
-  const { text } = await blaming('<stdin>', () => decodeText(bytes, options));
-  return readArgument('stdin', text, 'json', options);
+  if (given !== '-') return readArgument(name, given, 'json');
+  const { bytes } = await readInputFile(io, given, {});
+  const { text } = inFile('<stdin>', () =>
+    decodeText(bytes, { onWarning: reporter.warningsFor() }),
+  );
+  return readArgument('stdin', text, 'json');
 }
 
 export const define: Define = (command, context) => {

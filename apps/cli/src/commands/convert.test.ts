@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import {
   asJson,
+  convert,
   converted,
   refusal,
   run,
@@ -181,4 +182,27 @@ test('-o warns of a list that Import-PowerShellDataFile would read in part', asy
 test('says what to do about a cycle in an export', async () => {
   const xml = '<Objs><Obj RefId="0"><MS><Ref N="Self" RefId="0" /></MS></Obj></Objs>';
   expect(await refusal('clixml', 'json', xml)).toContain('Pick a part with psdata get');
+});
+
+test.each([
+  ['json', 'json', '[1]\n[2]', /^<stdin>:2:1: .*use --from jsonl\./],
+  ['json', 'json', '@{ a = 1 }', /not JSON\. To read it, use --from psd1\. \[/],
+  ['csv', 'json', 'a,b;c\n1,2;3', /use --delimiter\./],
+  ['json', 'csv', '{"a": [1]}', /Pick a flat part with psdata get/],
+  ['json', 'csv', '{"a": "=1"}', /^warning: .*--no-escape-formulas/],
+])('from %s to %s, the advice for %j is for the command', async (from, to, stdin, message) => {
+  expect((await convert(from, to, stdin)).stderr).toMatch(message);
+});
+
+test('the flags for CSV', async () => {
+  expect(
+    await converted('csv', 'csv', 'a,b;c\n=1;2', '--delimiter', ';', '--no-escape-formulas'),
+  ).toBe('"a,b";"c"\n"=1";"2"\n');
+});
+
+test('a flag whose option has another name is known to be used or not', async () => {
+  expect((await convert('psd1', 'json', '1', '--var', 'a=1', '--ps-version', '7')).stderr).toBe('');
+  expect((await convert('yaml', 'json', '1', '--var', 'a=1')).stderr).toContain(
+    '--var has no effect',
+  );
 });

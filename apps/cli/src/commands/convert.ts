@@ -1,10 +1,10 @@
-import { blaming } from '../files/source.js';
+import { formatOfFile, formats, readNode, write } from '@psdata/formats';
+import { readDataInput, readingOptions } from '../files/data-input.js';
+import { saveConverted } from '../files/save.js';
 import { addInputFlags, addOutputFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { warnOfUnusedFlags } from '../flags/unused.js';
-import { formatOfPath } from '../formats/detect.js';
-import { loadFormat } from '../formats/format.js';
-import { readingOptions, readInput } from '../formats/input.js';
+import { inFile } from '../terminal/failures.js';
 import { examples, type Context, type Define } from './context.js';
 import { warnOfFixedVariables } from './variable-warnings.js';
 
@@ -18,24 +18,25 @@ async function convert(
   flags: ConvertFlags,
 ): Promise<void> {
   const { io, reporter } = context;
-  const input = await readInput(context, file, flags);
+  const input = await readDataInput(context, file, flags);
+  const from = input.options.format;
   const path = flags.output === '-' ? undefined : flags.output;
-  const to = flags.to ?? formatOfPath(path) ?? (input.format === 'psd1' ? 'json' : 'psd1');
-  warnOfUnusedFlags(flags, input.format, to, reporter);
+  const to = flags.to ?? formatOfFile(path) ?? (from === 'psd1' ? 'json' : 'psd1');
+  warnOfUnusedFlags(flags, from, to, reporter);
 
-  const options = { ...flags, path, onWarning: reporter.warningsFor(path) };
-  const text = await blaming(input.name, async () => {
-    const value = (await loadFormat(input.format)).read(input.text, readingOptions(input, to));
-    if (input.format === 'psd1' && to === 'psd1') warnOfFixedVariables(input.text, input.options);
-    return (await loadFormat(to)).write(value, options);
+  const options = { ...flags, format: to, onWarning: reporter.warningsFor(path) };
+  inFile(input.name, () => {
+    const data = readNode(input.bytes, readingOptions(input, to));
+    if (from === 'psd1' && to === 'psd1') warnOfFixedVariables(input);
+    if (path === undefined) io.stdout.write(write(data, options));
+    else saveConverted(path, data, options);
   });
-  if (path === undefined) io.stdout.write(text);
-  else (await import('../files/save.js')).saveConverted(path, text, to, options);
 }
 
 export const define: Define = (command, context) => {
+  const titles = Object.values(formats).map(({ title }) => title);
   command
-    .summary('convert between psd1, JSON, JSON Lines, YAML, CSV, INI and CLIXML')
+    .summary(`convert between ${titles.slice(0, -1).join(', ')} and ${String(titles.at(-1))}`)
     .description(
       'Converts data. The output format is --to, else the extension of --output, else JSON for psd1 input and psd1 for the rest.',
     )

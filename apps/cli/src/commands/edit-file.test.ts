@@ -161,6 +161,9 @@ test.each([
 test('advises only flags that the edit commands have', async () => {
   const { stderr } = await edit('set', 'Note', '$Name', '--expr');
   expect(stderr).toMatch(/^<value>:1:1: .* Supply one with --var Name=VALUE\. \[/);
+  expect((await edit('set', 'Note', '@{}', '--json')).stderr).toContain(
+    'not JSON. Give it with --expr. [',
+  );
 });
 
 test.skipIf(process.platform === 'win32')('an edit does not vanish into a device', async () => {

@@ -2,26 +2,32 @@ import { parseDocument, type PSDocument } from '@psdata/editor';
 import { decodeText } from '@psdata/text';
 import { InvalidArgumentError, type Command } from 'commander';
 import { changeInPlace } from '../files/save.js';
-import { blaming, readSource, sourceName, type Source } from '../files/source.js';
-import { addFlags, SOURCE_FLAGS } from '../flags/definitions.js';
+import { readInputFile, type InputFile } from '../files/input-file.js';
+import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
-import type { FormatOptions } from '../formats/format.js';
-import { readerOptions } from '../formats/psd1-reader.js';
-import { requirePsd1 } from '../formats/require-psd1.js';
+import { inputOptions, type InputOptions } from '../flags/input-options.js';
+import { inFile } from '../terminal/failures.js';
 import type { Context } from './context.js';
 import { warnOfBrokenManifest } from './edit-warnings.js';
+import { requirePsd1 } from './require-psd1.js';
 
 export interface EditFlags extends Flags {
   readonly dryRun?: boolean;
 }
 
-type Edit<Result> = (document: PSDocument, options: FormatOptions) => Result;
+type DocumentChange<Result> = (document: PSDocument, options: InputOptions) => Result;
+
+interface EditedFile<Result> {
+  readonly result: Result;
+  readonly text: string;
+  readonly bytes: Uint8Array;
+}
 
 export function addEditedFile(command: Command): Command {
   command
     .argument('<file>', 'the .psd1 file; with -, standard input is edited to standard output')
     .option('--dry-run', 'print the result and leave the file alone');
-  addFlags(command, [...SOURCE_FLAGS, 'psVersion', 'var'], 'Input:');
+  addFlags(command, [...READING_FLAGS, 'psVersion', 'var'], 'Input:');
   return command;
 }
 
@@ -31,15 +37,15 @@ export function editedPath(text: string): string {
   throw new InvalidArgumentError('The path is empty. For the whole value of the file, give a dot.');
 }
 
-function editSource<Result>(
+function editInput<Result>(
   { reporter }: Context,
-  source: Source,
+  input: InputFile,
   flags: EditFlags,
-  edit: Edit<Result>,
-): { result: Result; text: string; bytes: Uint8Array } {
-  const options = { ...flags, path: source.path, onWarning: reporter.warningsFor(source.name) };
-  requirePsd1(source.path, decodeText(source.bytes, { encoding: flags.encoding }).text, 'edited');
-  const document = parseDocument(source.bytes, readerOptions(options));
+  edit: DocumentChange<Result>,
+): EditedFile<Result> {
+  const options = inputOptions(flags, input.path, reporter.warningsFor(input.name));
+  requirePsd1(input.path, decodeText(input.bytes, { encoding: flags.encoding }).text, 'edited');
+  const document = parseDocument(input.bytes, options);
   const before = document.toString();
   const result = edit(document, options);
   const bytes = document.toBytes();
@@ -49,19 +55,17 @@ function editSource<Result>(
 }
 
 /** Edits a file in place. Gives what the edit gave, unless standard output has the edited text. */
-export function editFile<Result>(
+export async function editFile<Result>(
   context: Context,
   file: string,
   flags: EditFlags,
-  edit: Edit<Result>,
+  edit: DocumentChange<Result>,
 ): Promise<Result | undefined> {
   const { io } = context;
-  return blaming(sourceName(file), async () => {
-    if (file !== '-' && !flags.dryRun)
-      return changeInPlace(file, flags, (source) => editSource(context, source, flags, edit))
-        .result;
-    const { text, bytes } = editSource(context, await readSource(io, file, flags), flags, edit);
-    io.stdout.write(flags.dryRun || io.stdout.isTerminal ? text : bytes);
-    return undefined;
-  });
+  const change = (input: InputFile): EditedFile<Result> =>
+    inFile(input.name, () => editInput(context, input, flags, edit));
+  if (file !== '-' && !flags.dryRun) return changeInPlace(file, flags, change).result;
+  const { text, bytes } = change(await readInputFile(io, file, flags));
+  io.stdout.write(flags.dryRun || io.stdout.isTerminal ? text : bytes);
+  return undefined;
 }

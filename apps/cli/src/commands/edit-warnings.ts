@@ -1,7 +1,7 @@
 import { check, type PSDocument } from '@psdata/editor';
 import type { PSNode } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
-import type { FormatOptions } from '../formats/format.js';
+import type { InputOptions } from '../flags/input-options.js';
 
 /** What a VALUE looks like that was probably not meant as a string, and the flag that reads it. */
 const LOOKS: readonly (readonly [RegExp, string])[] = [
@@ -19,12 +19,15 @@ function oldValues(document: PSDocument, path: string): PSNode[] {
   }
 }
 
-/** Call it before the edit. A string that replaces a string is taken to be meant. */
+/**
+ * Warns of a VALUE that is written as a string and looks like something else, unless it replaces a
+ * string. It looks at the old value, so call it before the edit.
+ */
 export function warnOfStringValue(
   document: PSDocument,
   path: string,
   text: string,
-  { onWarning }: FormatOptions,
+  { onWarning }: InputOptions,
 ): void {
   const isNumber = /^-?\d+(\.\d+)?$/.test(text);
   const flag = isNumber ? '--json' : LOOKS.find(([pattern]) => pattern.test(text))?.[1];
@@ -37,9 +40,9 @@ export function warnOfStringValue(
 }
 
 /** An edit is made as asked, but one that stops a module from loading must not pass in silence. */
-export function warnOfBrokenManifest(before: string, after: string, options: FormatOptions): void {
+export function warnOfBrokenManifest(before: string, after: string, options: InputOptions): void {
   if (!/\bModuleVersion\b/i.test(before)) return;
-  const { path: file, maxDepth, maxSize, onWarning } = options;
+  const { file, maxDepth, maxSize, onWarning } = options;
   const errorsOf = (text: string): string[] =>
     check(text, { file, maxDepth, maxSize })
       .filter(({ code, severity }) => severity === 'error' && code.startsWith('MANIFEST_'))

@@ -3,11 +3,11 @@ import { decodeText, encodeText, type Warning } from '@psdata/text';
 import { Option } from 'commander';
 import { findFiles } from '../files/find-files.js';
 import { changeInPlace } from '../files/save.js';
-import { readSource, sourceName, type Source } from '../files/source.js';
-import { addFlags, SOURCE_FLAGS } from '../flags/definitions.js';
+import { readInputFile, inputName, type InputFile } from '../files/input-file.js';
+import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { indentation, lineEnd } from '../flags/parsers.js';
-import { requirePsd1 } from '../formats/require-psd1.js';
+import { requirePsd1 } from './require-psd1.js';
 import { UsageError } from '../terminal/failures.js';
 import { examples, type Context, type Define } from './context.js';
 
@@ -20,14 +20,14 @@ interface FormatFlags extends Flags {
 const SIGNED_NOTICE =
   'Skipped: the file is signed, and formatting would break its signature. To format it all the same, add --force.';
 
-function formatSource(
+function formatInput(
   { reporter }: Context,
-  source: Source,
+  input: InputFile,
   flags: FormatFlags,
 ): { text: string; bytes: Uint8Array; changes: boolean } {
-  const warn = reporter.warningsFor(source.name);
-  const decoded = decodeText(source.bytes, { ...flags, onWarning: warn });
-  requirePsd1(source.path, decoded.text, 'formatted');
+  const warn = reporter.warningsFor(input.name);
+  const decoded = decodeText(input.bytes, { ...flags, onWarning: warn });
+  requirePsd1(input.path, decoded.text, 'formatted');
   const warnings: Warning[] = [];
   const text = format(decoded.text, { ...flags, onWarning: (warning) => warnings.push(warning) });
   const keepsSignature = (flags.check ?? flags.write) && !flags.force;
@@ -35,7 +35,7 @@ function formatSource(
   if (isSkipped) warn({ message: SIGNED_NOTICE });
   else warnings.forEach(warn);
   return isSkipped || text === decoded.text
-    ? { text: decoded.text, bytes: source.bytes, changes: false }
+    ? { text: decoded.text, bytes: input.bytes, changes: false }
     : { text, bytes: encodeText(text, decoded), changes: true };
 }
 
@@ -47,10 +47,10 @@ async function formatFile(
   const { io, reporter } = context;
   const inPlace = flags.write && file !== undefined && file !== '-';
   const { text, bytes, changes } = inPlace
-    ? changeInPlace(file, flags, (source) => formatSource(context, source, flags))
-    : formatSource(context, await readSource(io, file, flags), flags);
+    ? changeInPlace(file, flags, (input) => formatInput(context, input, flags))
+    : formatInput(context, await readInputFile(io, file, flags), flags);
   if (!inPlace && !flags.check) io.stdout.write(io.stdout.isTerminal ? text : bytes);
-  else if (changes) io.stdout.write(`${sourceName(file)}\n`);
+  else if (changes) io.stdout.write(`${inputName(file)}\n`);
   if (changes && flags.check) reporter.fail();
 }
 
@@ -85,10 +85,10 @@ export const define: Define = (command, context) => {
       }
       for (const file of files) {
         await formatFile(context, file, flags).catch((error: unknown) =>
-          context.reporter.error(error, sourceName(file)),
+          context.reporter.error(error, inputName(file)),
         );
       }
     });
   addFlags(command, ['align', 'quoteKeys']);
-  addFlags(command, SOURCE_FLAGS, 'Input:');
+  addFlags(command, READING_FLAGS, 'Input:');
 };

@@ -53,3 +53,12 @@ test('reads the other formats too', async () => {
     /Did you mean .?Port/,
   );
 });
+
+test.each([
+  ["[double]'NaN'", 'NaN'],
+  ['2.0', '2.0'],
+  ['"a`t`"b\\"', 'a\t"b\\'],
+  ["[version]'1.10'", '1.10'],
+])('%s is printed bare', async (value, text) => {
+  expect((await run(['get', '-', 'a'], { stdin: `@{ a = ${value} }` })).stdout).toBe(`${text}\n`);
+});

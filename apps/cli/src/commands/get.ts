@@ -1,62 +1,76 @@
-// The work of `get`. Its flags are in get-definition.ts, so that this loads without commander.
-import type { PSNode } from '@psdata/model';
-import { list, valueOf, type Value } from '@psdata/model/internal';
-import { PSDataError } from '@psdata/text';
-import { withPlace } from '@psdata/text/internal';
-import { blaming } from '../files/source.js';
+import { write, type WriteOptions } from '@psdata/formats';
+import { toNode, type PSNode } from '@psdata/model';
+import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
+import { readDataInput, readingOptions } from '../files/data-input.js';
+import { addInputFlags, addOutputFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
-import { loadFormat, type FormatOptions } from '../formats/format.js';
-import { readingOptions, type TextInput } from '../formats/input.js';
-import { writeJson } from '../formats/json-writer.js';
-import { checkExpansion } from '../formats/shared/expansion.js';
-import { checkPlainTree, plainText } from '../formats/shared/plain-tree.js';
-import type { Context } from './context.js';
+import { warnOfUnusedFlags } from '../flags/unused.js';
+import { checkSize, inFile, relocate } from '../terminal/failures.js';
+import { examples, type Define } from './context.js';
 import { findMatches } from './matches.js';
 
-function writeForScripts(value: Value, options: FormatOptions): string {
-  checkPlainTree(value, options);
-  const isBare = value.kind === 'leaf' && value.value !== null && typeof value.value !== 'boolean';
-  return (isBare ? plainText(value) : writeJson(value, options)) + (options.newline ?? '\n');
+/** JSON, except that text has no quotes or escapes, and NaN and the infinities are let through. */
+function writeForScripts(node: PSNode, options: WriteOptions): string {
+  const { newline = '\n' } = options;
+  if (node.kind === 'leaf' && typeof node.value === 'number' && !Number.isFinite(node.value))
+    return String(node.value) + newline;
+  const json = write(node, { ...options, format: 'json' });
+  return json.startsWith('"') ? (JSON.parse(json) as string) + newline : json;
 }
 
-/** A writer's paths start at the match, and the user's at the root. */
-function writeMatch(match: PSNode, write: (value: Value) => string): string {
+function writeMatch(match: PSNode, options: WriteOptions): string {
   try {
-    return write(valueOf(match));
+    return options.format ? write(match, options) : writeForScripts(match, options);
   } catch (error) {
     if (!(error instanceof PSDataError) || error.path === undefined) throw error;
+    // A writer's paths start at the match, and the user's at the root.
     const dot = match.path && /^[^[]/.test(error.path) ? '.' : '';
-    throw withPlace(error, { path: match.path + dot + error.path });
+    throw relocate(error, { path: match.path + dot + error.path });
   }
 }
 
-async function writeMatches(matches: readonly PSNode[], options: FormatOptions): Promise<string> {
-  const { to } = options;
-  const format = to ? await loadFormat(to) : { write: writeForScripts };
-  const write = (value: Value): string => format.write(value, options);
+function writeMatches(matches: readonly PSNode[], options: WriteOptions): string {
+  const { format = 'json', maxSize = DEFAULT_MAX_SIZE } = options;
   // Texts of the other formats mean something else when they are joined.
-  const joins = matches.length === 1 || to === undefined || to === 'json' || to === 'psd1';
-  if (!joins) return write(list(matches.map(valueOf)));
+  const joins = matches.length === 1 || format === 'json' || format === 'psd1';
+  if (!joins) return write(toNode(matches), options);
   let size = 0;
   const texts = matches.map((match) => {
-    const text = writeMatch(match, write);
+    const text = writeMatch(match, options);
     // Each match is within the limit, but matches can hold the same object again and again.
-    checkExpansion((size += text.length), options.maxSize);
+    checkSize('The output', (size += text.length), maxSize);
     return text;
   });
   return texts.join('');
 }
 
-export async function printMatches(
-  { io, reporter }: Context,
-  input: TextInput,
-  path: string,
-  flags: Flags,
-): Promise<void> {
-  const text = await blaming(input.name, async () => {
-    const options = readingOptions(input, flags.to ?? 'json');
-    const matches = await findMatches(input.text, input.format, path, options);
-    return writeMatches(matches, { ...flags, onWarning: reporter.warningsFor() });
-  });
-  io.stdout.write(text);
-}
+export const define: Define = (command, context) => {
+  command
+    .summary('print the values at a path')
+    .description(
+      'Prints each value at a path: a string bare and anything else as JSON, unless --to is given.',
+    )
+    .argument('<file>', 'the input, in any format; - is standard input')
+    .argument('<path>', 'such as PrivateData.PSData.Tags[0]')
+    .addHelpText(
+      'after',
+      examples(
+        'psdata get Kiln.psd1 ModuleVersion',
+        "psdata get nodes.psd1 'AllNodes.NodeName=web*..Role'",
+      ),
+    )
+    .action(async (file: string, path: string, flags: Flags) => {
+      const { io, reporter } = context;
+      const input = await readDataInput(context, file, flags);
+      const to = flags.to ?? 'json';
+      warnOfUnusedFlags(flags, input.options.format, to, reporter);
+      const text = inFile(input.name, () => {
+        const matches = findMatches(input.bytes, path, readingOptions(input, to));
+        const onWarning = reporter.warningsFor();
+        return writeMatches(matches, { ...flags, format: flags.to, onWarning });
+      });
+      io.stdout.write(text);
+    });
+  addInputFlags(command);
+  addOutputFlags(command);
+};

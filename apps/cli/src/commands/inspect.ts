@@ -1,11 +1,10 @@
-import { nodeOf } from '@psdata/model/internal';
+import { readNode } from '@psdata/formats';
 import { inspect, type InspectOptions } from '@psdata/writer';
-import { blaming } from '../files/source.js';
+import { readDataInput } from '../files/data-input.js';
 import { addInputFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { choiceOption, wholeNumber } from '../flags/parsers.js';
-import { loadFormat } from '../formats/format.js';
-import { readInput } from '../formats/input.js';
+import { inFile } from '../terminal/failures.js';
 import { hasColors } from '../terminal/io.js';
 import { examples, type Define } from './context.js';
 
@@ -29,12 +28,10 @@ export const define: Define = (command, context) => {
     .addHelpText('after', examples('psdata inspect --type --expand process.clixml'))
     .action(async (file: string | undefined, flags: Flags & InspectOptions) => {
       const { stdout, env } = context.io;
-      const { name, text, format, options } = await readInput(context, file, flags);
-      const value = await blaming(name, async () => (await loadFormat(format)).read(text, options));
+      const { name, bytes, options } = await readDataInput(context, file, flags);
+      const data = inFile(name, () => readNode(bytes, options));
       const expand = flags.expandDepth ?? flags.expand;
-      stdout.write(
-        `${inspect(nodeOf(value), { ...flags, expand, colors: hasColors(stdout, env) })}\n`,
-      );
+      stdout.write(`${inspect(data, { ...flags, expand, colors: hasColors(stdout, env) })}\n`);
     });
   addInputFlags(command);
 };

@@ -1,9 +1,9 @@
+import { parseDocument } from '@psdata/editor';
+import { readNode, type ReadNodeOptions } from '@psdata/formats';
 import { select, walk, type PSNode } from '@psdata/model';
-import { keyOfStep, nodeOf, parsePath, UNRESOLVED } from '@psdata/model/internal';
-import { PSDataError } from '@psdata/text';
-import { excerpt, nearestName } from '@psdata/text/internal';
-import { loadFormat, type FormatName, type FormatOptions } from '../formats/format.js';
-import { read } from '../formats/psd1-reader.js';
+import { keyOfStep, parsePath } from '@psdata/model/internal';
+import { nearestName, PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 
 function noMatch(root: PSNode, path: string): PSDataError {
   let nodes = [root];
@@ -29,35 +29,30 @@ function noMatch(root: PSNode, path: string): PSDataError {
 }
 
 function isEvaluated(node: PSNode): boolean {
-  for (const { type } of walk(node)) if (type === UNRESOLVED) return false;
+  for (const { type } of walk(node)) if (type === 'unresolved') return false;
   return true;
 }
 
-/** The rest of the file need not be evaluable. */
-async function findInDataFile(
-  text: string,
-  path: string,
-  options: FormatOptions,
-): Promise<PSNode[]> {
-  const root = nodeOf(read(text, { ...options, unresolved: 'keep' }));
+/** Only the matches have to be evaluable, and not the rest of the file. */
+function findInPsd1(bytes: Uint8Array, path: string, options: ReadNodeOptions): PSNode[] {
+  const root = readNode(bytes, { ...options, unresolved: 'keep' });
   const matches = select(root, path);
   if (matches.length > 0 && matches.every(isEvaluated)) return matches;
+
+  // The file is read again to explain the fault. Its warnings have been given.
+  const quiet = { ...options, onWarning: undefined };
   // Where there is no table at all, the reader's own error says more than the path's.
-  if (root.kind !== 'map' && matches.length === 0) read(text, options);
-  // The editor can say what is wrong, but is too large to load when nothing is.
-  const { selectOrExplain } = await import('./select-or-explain.js');
-  return selectOrExplain(text, path, options);
+  if (root.kind !== 'map' && matches.length === 0) readNode(bytes, quiet);
+  // A document throws the fault of a value that the path leads to, or through.
+  const document = parseDocument(bytes, quiet);
+  if (matches.length === 0) document.get(path);
+  return document.select(path);
 }
 
 /** The nodes at a path, of which there is at least one. */
-export async function findMatches(
-  text: string,
-  format: FormatName,
-  path: string,
-  options: FormatOptions,
-): Promise<PSNode[]> {
-  if (format === 'psd1') return findInDataFile(text, path, options);
-  const root = nodeOf((await loadFormat(format)).read(text, options));
+export function findMatches(bytes: Uint8Array, path: string, options: ReadNodeOptions): PSNode[] {
+  if (options.format === 'psd1') return findInPsd1(bytes, path, options);
+  const root = readNode(bytes, options);
   const matches = select(root, path);
   if (matches.length === 0) throw noMatch(root, path);
   return matches;

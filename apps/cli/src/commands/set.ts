@@ -16,7 +16,7 @@ export const define: Define = (command, context) => {
       ),
     )
     .action(async (file: string, path: string, value: string, flags: EditFlags) => {
-      const given = await readValue(context, value, flags);
+      const given = readValue(context, value, flags);
       await editFile(context, file, flags, (document, options) => {
         if (typeof given === 'string') warnOfStringValue(document, path, given, options);
         document.set(path, given);

@@ -1,10 +1,9 @@
+import { readNode, type ReadNodeOptions } from '@psdata/formats';
 import type { PSNode } from '@psdata/model';
-import { nodeOf } from '@psdata/model/internal';
 import { Option, type Command } from 'commander';
-import { blaming } from '../files/source.js';
 import type { Flags } from '../flags/flags.js';
-import { loadFormat, type FormatOptions } from '../formats/format.js';
-import { UsageError } from '../terminal/failures.js';
+import { inputOptions } from '../flags/input-options.js';
+import { inFile, UsageError } from '../terminal/failures.js';
 import type { Context } from './context.js';
 import { allowDashedOperands } from './dashed-operands.js';
 
@@ -21,26 +20,25 @@ export function addValueArgument(command: Command): void {
     .option('--expr', 'read the value as PowerShell data; nothing is run');
 }
 
-/** A node, because a plain value would lose the digits of numbers and the order of keys. */
-export async function readArgument(
+/** Reads an argument as data. It gives a node, because a plain value would lose the digits of numbers and the order of keys. */
+export function readArgument(
   name: string,
   text: string,
   format: 'json' | 'psd1',
-  options: FormatOptions,
-): Promise<PSNode> {
-  const reader = await loadFormat(format);
-  return blaming(`<${name}>`, () => nodeOf(reader.read(text, options)));
+  options: ReadNodeOptions = {},
+): PSNode {
+  return inFile(`<${name}>`, () => readNode(text, { ...options, format }));
 }
 
-export async function readValue(
+export function readValue(
   { reporter }: Context,
   text: string,
   flags: Flags & ValueFlags,
-): Promise<PSNode | string> {
+): PSNode | string {
   if (!flags.json && !flags.expr) return text;
   if (text.trim() === '')
     throw new UsageError('The value is empty. Leave out --json and --expr for an empty string.');
-  // No path, so no $PSScriptRoot: it would put a path of this machine into the file.
-  const options = { ...flags, onWarning: reporter.warningsFor() };
+  // No file, so no $PSScriptRoot: it would put a path of this machine into the file.
+  const options = inputOptions(flags, undefined, reporter.warningsFor());
   return readArgument('value', text, flags.json ? 'json' : 'psd1', options);
 }

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { matchesWildcard } from '@psdata/model/internal';
-import { withFile } from '../terminal/failures.js';
+import { formats } from '@psdata/formats';
+import { matchesWildcard } from '@psdata/model';
+import { accessFile } from '../terminal/failures.js';
 import type { Reporter } from '../terminal/reporter.js';
-import { DATA_FILE_EXTENSIONS } from './extensions.js';
 
+/** A script is read as data if it is named, but a search does not take it for a data file. */
+const DATA_FILE_EXTENSIONS = formats.psd1.extensions.filter((extension) => extension !== '.ps1');
 const SKIPPED_FOLDERS = ['.git', 'node_modules'];
 
 function isDataFile(entry: Dirent, path: string): boolean {
@@ -13,15 +15,15 @@ function isDataFile(entry: Dirent, path: string): boolean {
   return entry.isFile() || (entry.isSymbolicLink() && statSync(path).isFile());
 }
 
-function entriesOf(folder: string): Dirent[] {
+function listFolder(folder: string): Dirent[] {
   if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
-  return withFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))
+  return accessFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))
     .filter(({ name }) => !SKIPPED_FOLDERS.includes(name))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function withSubfolders(folder: string): string[] {
-  const inside = entriesOf(folder).filter((entry) => entry.isDirectory());
+  const inside = listFolder(folder).filter((entry) => entry.isDirectory());
   return [folder, ...inside.flatMap(({ name }) => withSubfolders(join(folder, name)))];
 }
 
@@ -32,7 +34,7 @@ function pathsMatching(pattern: string): string[] {
   return pathsMatching(parent).flatMap((folder) =>
     last === '**'
       ? withSubfolders(folder)
-      : entriesOf(folder)
+      : listFolder(folder)
           .filter(({ name }) => matchesWildcard(last, name))
           .map(({ name }) => join(folder, name)),
   );
@@ -55,7 +57,7 @@ export function findFiles(paths: readonly string[], reporter: Reporter): string[
 
   function attempt(path: string, step: () => void): void {
     try {
-      withFile('read', path, step);
+      accessFile('read', path, step);
     } catch (error) {
       reporter.error(error);
     }

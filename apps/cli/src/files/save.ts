@@ -1,23 +1,20 @@
+import { write, type WriteOptions } from '@psdata/formats';
+import type { PSNode } from '@psdata/model';
 import { replaceFile, updateFile } from '@psdata/text/node';
-import { writeDataText } from '@psdata/writer/internal/node';
+import { writeDataFile } from '@psdata/writer/node';
 import { statSync } from 'node:fs';
-import type { FormatName, FormatOptions } from '../formats/format.js';
-import { Failure, withFile } from '../terminal/failures.js';
-import { readFile, type Source, type SourceLimits } from './source.js';
+import { accessFile, Failure } from '../terminal/failures.js';
+import { readFile, type InputFile, type SizeLimit } from './input-file.js';
 
-export function saveConverted(
-  path: string,
-  text: string,
-  format: FormatName,
-  options: FormatOptions,
-): void {
-  withFile('write', path, () => {
-    if (format === 'psd1') {
-      writeDataText(path, text, options);
+export function saveConverted(path: string, data: PSNode, options: WriteOptions): void {
+  accessFile('write', path, () => {
+    if (options.format === 'psd1') {
+      writeDataFile(path, data, options);
       return;
     }
+    const text = write(data, { ...options, file: path });
     // Without a BOM, Excel takes UTF-8 for the system's code page.
-    const bom = format === 'csv' && /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
+    const bom = options.format === 'csv' && /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
     replaceFile(path, Buffer.from(bom + text));
   });
 }
@@ -28,15 +25,15 @@ export function saveConverted(
  */
 export function changeInPlace<Result extends { readonly bytes: Uint8Array }>(
   path: string,
-  limits: SourceLimits,
-  change: (source: Source) => Result,
+  limits: SizeLimit,
+  change: (input: InputFile) => Result,
 ): Result {
-  return withFile('read', path, () =>
+  return accessFile('read', path, () =>
     updateFile(path, (save) => {
-      const source = readFile(path, limits);
-      const result = change(source);
-      if (Buffer.compare(source.bytes, result.bytes) === 0) return result;
-      withFile('write', path, () => {
+      const input = readFile(path, limits);
+      const result = change(input);
+      if (Buffer.compare(input.bytes, result.bytes) === 0) return result;
+      accessFile('write', path, () => {
         // Nobody would read what is written back into a pipe.
         if (!statSync(path).isFile())
           throw new Failure(

@@ -1,10 +1,12 @@
-import { LANGUAGE_MODES } from '@psdata/model/internal';
+import { formats } from '@psdata/formats';
+import type { LanguageMode } from '@psdata/model';
 import { Option, type Command } from 'commander';
-import { FORMAT_NAMES } from '../formats/format.js';
 import type { Flags } from './flags.js';
 import * as parsers from './parsers.js';
 
 const { choiceOption, wholeNumber } = parsers;
+
+const FORMAT_NAMES = Object.keys(formats);
 
 function parsed(
   flags: string,
@@ -35,7 +37,7 @@ const DEFINITIONS = {
     choiceOption(
       '--language-mode <mode>',
       'where psd1 output must load, by default restricted; with other output, what psd1 input may use, by default full',
-      LANGUAGE_MODES,
+      ['restricted', 'constrained', 'full'] satisfies LanguageMode[],
     ),
   psVersion: () =>
     choiceOption('--ps-version <version>', 'the PowerShell to read psd1 as, by default 7', [
@@ -98,9 +100,9 @@ const DEFINITIONS = {
 
 export type FlagName = keyof Flags;
 
-export const SOURCE_FLAGS: readonly FlagName[] = ['encoding', 'maxDepth', 'maxSize'];
-export const EVALUATION_FLAGS: readonly FlagName[] = ['psVersion', 'var', 'unresolved'];
-export const PSD1_OUTPUT_FLAGS: readonly FlagName[] = [
+export const READING_FLAGS: readonly FlagName[] = ['encoding', 'maxDepth', 'maxSize'];
+const EVALUATION_FLAGS: readonly FlagName[] = ['psVersion', 'var', 'unresolved'];
+const LAYOUT_FLAGS: readonly FlagName[] = [
   'indent',
   'newline',
   'expandDepth',
@@ -124,14 +126,14 @@ export function addFlags(command: Command, names: readonly FlagName[], heading?:
 export function addInputFlags(command: Command): void {
   addFlags(
     command,
-    ['from', ...SOURCE_FLAGS, ...EVALUATION_FLAGS, 'delimiter', 'stream'],
+    ['from', ...READING_FLAGS, ...EVALUATION_FLAGS, 'delimiter', 'stream'],
     'Input:',
   );
 }
 
 /** The flags of a command that writes any format. */
 export function addOutputFlags(command: Command): void {
-  addFlags(command, ['to', 'languageMode', ...PSD1_OUTPUT_FLAGS, 'escapeFormulas'], 'Output:');
+  addFlags(command, ['to', 'languageMode', ...LAYOUT_FLAGS, 'escapeFormulas'], 'Output:');
 }
 
 export function spellingOf(name: FlagName): string {

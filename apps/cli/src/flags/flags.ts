@@ -1,6 +1,6 @@
+import type { FormatName, ReadNodeOptions } from '@psdata/formats';
 import type { LanguageMode } from '@psdata/model';
 import type { PowerShellVersion } from '@psdata/rules';
-import type { FormatName } from '../formats/format.js';
 
 /** The flags that several commands share. `definitions.ts` has their meaning and defaults. */
 export interface Flags {
@@ -25,5 +25,5 @@ export interface Flags {
   readonly sortKeys?: boolean;
   readonly delimiter?: string;
   readonly escapeFormulas?: boolean;
-  readonly stream?: string;
+  readonly stream?: ReadNodeOptions['stream'];
 }

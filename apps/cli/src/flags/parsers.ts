@@ -1,4 +1,4 @@
-import { nearestName } from '@psdata/text/internal';
+import { nearestName } from '@psdata/text';
 import { InvalidArgumentError, Option } from 'commander';
 
 const MAX_INDENT = 100;

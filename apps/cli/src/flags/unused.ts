@@ -1,37 +1,26 @@
-import type { FormatName } from '../formats/format.js';
+import { formats, type FormatName } from '@psdata/formats';
 import type { Reporter } from '../terminal/reporter.js';
-import { EVALUATION_FLAGS, PSD1_OUTPUT_FLAGS, spellingOf, type FlagName } from './definitions.js';
+import { spellingOf, type FlagName } from './definitions.js';
 import type { Flags } from './flags.js';
 
-type FlagsByFormat = Partial<Record<FormatName, readonly FlagName[]>>;
-
-const READ_BY: FlagsByFormat = {
-  psd1: [...EVALUATION_FLAGS, 'languageMode'],
-  csv: ['delimiter'],
-  clixml: ['stream'],
-};
-
-const WRITTEN_BY: FlagsByFormat = {
-  psd1: [...PSD1_OUTPUT_FLAGS, 'languageMode'],
-  json: ['indent', 'newline', 'expandDepth'],
-  jsonl: ['newline'],
-  yaml: ['indent', 'newline'],
-  csv: ['delimiter', 'escapeFormulas', 'newline'],
-  ini: ['newline'],
-};
+/** The options whose flag has another name. */
+const RENAMED: Readonly<Record<string, FlagName>> = { variables: 'var', version: 'psVersion' };
 
 /** A flag that belongs to another format must not seem to have worked. */
 export function warnOfUnusedFlags(
   flags: Flags,
-  from: FormatName,
+  from: FormatName | undefined,
   to: FormatName,
   reporter: Reporter,
 ): void {
-  const used = [...(READ_BY[from] ?? []), ...(WRITTEN_BY[to] ?? [])];
-  for (const name of new Set([...Object.values(READ_BY), ...Object.values(WRITTEN_BY)].flat())) {
+  if (from === undefined) return;
+  const used = [...formats[from].readOptions, ...formats[to].writeOptions];
+  const all = Object.values(formats).flatMap((each) => [...each.readOptions, ...each.writeOptions]);
+  for (const option of new Set(all)) {
+    const name = RENAMED[option] ?? (option as FlagName);
     // A --no- flag is true when it is not given.
     const isGiven = name === 'escapeFormulas' ? flags[name] === false : flags[name] !== undefined;
-    if (isGiven && !used.includes(name)) {
+    if (isGiven && !used.includes(option)) {
       reporter.warn(`${spellingOf(name)} has no effect from ${from} to ${to}.`);
     }
   }

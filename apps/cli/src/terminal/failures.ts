@@ -1,3 +1,5 @@
+import { PSDataError } from '@psdata/text';
+
 /** A fault that is neither in the data nor in the command line, such as a missing file. */
 export class Failure extends Error {}
 
@@ -18,7 +20,7 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
 };
 
 /** Runs a step on a file, and puts what the system refuses in plain words. */
-export function withFile<T>(verb: 'read' | 'write', path: string, step: () => T): T {
+export function accessFile<T>(verb: 'read' | 'write', path: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
@@ -28,6 +30,34 @@ export function withFile<T>(verb: 'read' | 'write', path: string, step: () => T)
       verb === 'write' && code === 'ENOENT'
         ? 'its folder does not exist'
         : (SYSTEM_REASONS[code ?? ''] ?? message);
-    throw new Failure(`Cannot ${verb} ${path}: ${reason}.`);
+    throw new Failure(`Cannot ${verb} ${path}: ${reason}.`, { cause: error });
   }
+}
+
+/** The same fault, at another path or in a file. */
+export function relocate(
+  error: PSDataError,
+  place: Pick<PSDataError, 'path' | 'file'>,
+): PSDataError {
+  const { code, path, file, offset, line, column, frame, cause } = error;
+  return new PSDataError(code, error, { path, file, offset, line, column, frame, cause, ...place });
+}
+
+/** Runs a step that works on the data of one file or argument, and puts that name in its errors. */
+export function inFile<T>(name: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    const isNameless = error instanceof PSDataError && error.file === undefined;
+    throw isNameless ? relocate(error, { file: name }) : error;
+  }
+}
+
+/** Applies --max-size to what no library sees whole. `subject` starts the message. */
+export function checkSize(subject: string, size: number, maxSize: number): void {
+  if (size <= maxSize) return;
+  throw new PSDataError('MAX_SIZE', {
+    problem: `${subject} is larger than the size limit (${maxSize}).`,
+    hints: [{ kind: 'raise-max-size', text: 'Raise --max-size if it is meant.' }],
+  });
 }

@@ -1,4 +1,5 @@
 // The libraries give advice in terms of their options. Here it is worded in terms of flags.
+import { formats } from '@psdata/formats';
 import type { Explanation, Hint, HintKind } from '@psdata/text';
 
 /** One way to word a hint. It is used only by a command that has the `flag`. */
@@ -11,7 +12,14 @@ function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice>> = {
+function formatAdvice(format: string | undefined): Advice[] {
+  if (format === undefined)
+    return [{ flag: '--from', text: `Name it with --from: ${Object.keys(formats).join(', ')}.` }];
+  const asValue = format === 'psd1' ? [{ flag: '--expr', text: 'Give it with --expr.' }] : [];
+  return [{ flag: '--from', text: `To read it, use --from ${format}.` }, ...asValue];
+}
+
+const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice | Advice[]>> = {
   'raise-max-depth': () => ({ flag: '--max-depth', text: 'Raise --max-depth if it is meant.' }),
   'raise-max-size': () => ({ flag: '--max-size', text: 'Raise --max-size if it is meant.' }),
   'name-encoding': () => ({
@@ -34,11 +42,24 @@ const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice>
   }),
   'break-cycle': () => ({ text: 'Pick a part with psdata get, or use psdata inspect.' }),
   'omit-secret': () => ({ text: 'Use psdata get for the other values, or psdata inspect.' }),
+  'name-format': formatAdvice,
+  'name-delimiter': () => ({
+    flag: '--delimiter',
+    text: 'To say what separates the cells, use --delimiter.',
+  }),
+  'keep-formulas': () => ({
+    flag: '--no-escape-formulas',
+    text: '--no-escape-formulas turns this off.',
+  }),
+  'take-all-streams': () => ({ flag: '--stream', text: 'See them with --stream all.' }),
+  'pick-flat-part': () => ({ text: 'Pick a flat part with psdata get, or use another format.' }),
 };
 
 function wordHint({ kind, subject }: Hint, flags: readonly string[]): string[] {
-  const { flag, text } = ADVICE[kind](subject);
-  return flag === undefined || flags.includes(flag) ? [text] : [];
+  return [ADVICE[kind](subject)]
+    .flat()
+    .filter(({ flag }) => flag === undefined || flags.includes(flag))
+    .map(({ text }) => text);
 }
 
 /** The message of an error, a warning or a diagnostic, for a command that has these flags. */

@@ -1,10 +1,10 @@
-export interface Input {
+export interface InputStream {
   readonly isTerminal: boolean;
   /** Reads to the end, or until there are more than `limit` bytes. */
   read(limit: number): Promise<Uint8Array>;
 }
 
-export interface Output {
+export interface OutputStream {
   readonly isTerminal: boolean;
   /** The width of a terminal. */
   readonly columns?: number | undefined;
@@ -13,12 +13,12 @@ export interface Output {
 
 /** What a run has of its process, so that it can also run inside another program. */
 export interface Io {
-  readonly stdin: Input;
-  readonly stdout: Output;
-  readonly stderr: Output;
+  readonly stdin: InputStream;
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
-export function hasColors(output: Output, env: Io['env']): boolean {
+export function hasColors(output: OutputStream, env: Io['env']): boolean {
   return !env.NO_COLOR && env.TERM !== 'dumb' && output.isTerminal;
 }

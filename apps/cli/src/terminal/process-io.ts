@@ -1,10 +1,10 @@
 import { fstatSync, writeSync } from 'node:fs';
-import type { Input, Io, Output } from './io.js';
+import type { InputStream, Io, OutputStream } from './io.js';
 
 const RETRY_MILLISECONDS = 2;
 
-// Touching `process.stdout` loads Node's streams and sockets, a good part of a short run. So they
-// are only used for a terminal, where Windows needs them to show text that is not ASCII.
+// Node's streams are used only for a terminal, where Windows needs them to show text that is not
+// ASCII. All else is written at once, so that a fault in writing is thrown where it happens.
 function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): boolean {
   return fstatSync(descriptor).isCharacterDevice() && stream().isTTY === true;
 }
@@ -23,17 +23,11 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
   }
 }
 
-interface ProcessOutput extends Output {
-  /** Only what went to a terminal can still be waiting to be written. */
-  readonly hasWrittenToTerminal: boolean;
-}
-
 /** Looks at the descriptor on first use, as most runs have nothing for standard error. */
-function output(descriptor: number, stream: () => NodeJS.WriteStream): ProcessOutput {
+function output(descriptor: number, stream: () => NodeJS.WriteStream): OutputStream {
   let terminal: boolean | undefined;
   const toTerminal = (): boolean => (terminal ??= isTerminal(descriptor, stream));
-  const result = {
-    hasWrittenToTerminal: false,
+  return {
     get isTerminal() {
       return toTerminal();
     },
@@ -41,15 +35,13 @@ function output(descriptor: number, stream: () => NodeJS.WriteStream): ProcessOu
       return (toTerminal() && stream().columns) || undefined;
     },
     write(data: string | Uint8Array) {
-      result.hasWrittenToTerminal = toTerminal();
       if (toTerminal()) stream().write(data);
       else writeAll(descriptor, typeof data === 'string' ? Buffer.from(data) : data);
     },
   };
-  return result;
 }
 
-const stdin: Input = {
+const stdin: InputStream = {
   get isTerminal() {
     return isTerminal(0, () => process.stdin);
   },
@@ -65,7 +57,7 @@ const stdin: Input = {
   },
 };
 
-export function processIo(): Io & Record<'stdout' | 'stderr', ProcessOutput> {
+export function processIo(): Io {
   return {
     stdin,
     stdout: output(1, () => process.stdout),

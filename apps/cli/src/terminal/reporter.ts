@@ -1,7 +1,7 @@
 import { PSDataError, type ErrorCode } from '@psdata/text';
 import { Failure, UsageError } from './failures.js';
 import { wordMessage } from './hints.js';
-import { hasColors, type Io, type Output } from './io.js';
+import { hasColors, type Io, type OutputStream } from './io.js';
 
 export const EXIT_FAULT = 1;
 export const EXIT_USAGE = 2;
@@ -17,6 +17,9 @@ export interface Message {
   readonly column?: number | undefined;
   readonly frame?: string | undefined;
 }
+
+/** Prints a warning. It also serves as the `onWarning` of the libraries. */
+export type Warn = (warning: { readonly message: string }) => void;
 
 const USAGE_CODES: readonly ErrorCode[] = ['INVALID_OPTION', 'INVALID_PATH'];
 const SEVERITY_COLORS = { error: 31, warning: 33 };
@@ -53,7 +56,10 @@ export class Reporter {
   }
 
   /** In the form that editors and CI logs link to: `file:line:column: severity: message`. */
-  print(output: Output, { severity, message, code, file, line, column, frame }: Message): void {
+  print(
+    output: OutputStream,
+    { severity, message, code, file, line, column, frame }: Message,
+  ): void {
     const colored = hasColors(output, this.#io.env);
     const label = colored ? `\x1b[${SEVERITY_COLORS[severity]}m${severity}\x1b[39m` : severity;
     const place = [file, line, column].filter((part) => part !== undefined).join(':');
@@ -65,8 +71,7 @@ export class Reporter {
     this.print(this.#io.stderr, { severity: 'warning', message, file });
   }
 
-  /** An `onWarning` for the libraries. */
-  warningsFor(file?: string): (warning: { message: string }) => void {
+  warningsFor(file?: string): Warn {
     return (warning) => this.warn(wordMessage(warning, this.flags), file);
   }
 

@@ -37,7 +37,11 @@ async function installLibraries(root: string) {
     splitting: true,
     format: 'esm',
     platform: 'node',
-    conditions: ['@psdata/source'],
+    conditions: ['@psdata/source', 'module'],
+    // The yaml package is CommonJS, and requires Node's modules.
+    banner: {
+      js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
+    },
     logLevel: 'silent',
   });
 }

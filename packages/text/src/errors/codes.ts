@@ -57,7 +57,11 @@ export type WarningCode =
   | 'PRERELEASE_LABEL'
   | 'KEY_NESTED'
   | 'EXPORTS_NARROWED'
-  | 'ALREADY_EXPORTED';
+  | 'ALREADY_EXPORTED'
+  | 'EMPTY_INPUT'
+  | 'INPUT_SKIPPED'
+  | 'AMBIGUOUS_INPUT'
+  | 'FORMULA_ESCAPED';
 
 /** Something that did not stop the work but that the user should know. Some have hints. */
 export interface Warning extends Partial<Explanation> {

@@ -7,7 +7,12 @@ export type HintKind =
   | 'keep-unresolved'
   | 'allow-casts'
   | 'break-cycle'
-  | 'omit-secret';
+  | 'omit-secret'
+  | 'name-format'
+  | 'name-delimiter'
+  | 'keep-formulas'
+  | 'take-all-streams'
+  | 'pick-flat-part';
 
 /**
  * Advice that is worded for a caller of the libraries. A program with flags or buttons of its own
@@ -15,7 +20,7 @@ export type HintKind =
  */
 export interface Hint {
   readonly kind: HintKind;
-  /** What it is about: the name of a variable, or of the option that needs casts. */
+  /** What it is about: the name of a variable, of a format, or of the option that needs casts. */
   readonly subject?: string;
   /** Whole sentences. */
   readonly text: string;

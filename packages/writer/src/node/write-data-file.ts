@@ -14,32 +14,6 @@ export interface WriteDataFileOptions extends StringifyOptions {
   readonly onWarning?: ((warning: Warning) => void) | undefined;
 }
 
-/** Writes a text that `stringify` made, as `writeDataFile` does. */
-export function writeDataText(
-  path: string | URL,
-  text: string,
-  { newline, onWarning }: Pick<WriteDataFileOptions, 'newline' | 'onWarning'> = {},
-): void {
-  if (/\p{Cs}/u.test(text)) {
-    const reason =
-      'A script block holds half of a surrogate pair, which UTF-8 cannot store. Remove it.';
-    throw new PSDataError('INVALID_ENCODING', reason);
-  }
-  // Without a BOM, 5.1 reads the ANSI code page, where some bytes of UTF-8 are quotes.
-  const bom = /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
-  const ending = /[\r\n]/.test(text.slice(-1))
-    ? ''
-    : (newline ?? /\r\n?|\n/.exec(text)?.[0] ?? '\n');
-  replaceFile(path, Buffer.from(bom + text + ending));
-  if (!/^(\[[^@]*\])?@\{/.test(text)) {
-    const message =
-      'The data is not a table. Import-PowerShellDataFile gives only the first table inside it, or fails. For that cmdlet, put the data under a key.';
-    onWarning?.({ code: 'DATA_FILE_ROOT', message });
-  }
-  const warning = onWarning && dataFileLimitWarning(text);
-  if (warning) onWarning(warning);
-}
-
 /**
  * Writes a value as a `.psd1` file, wholly or not at all: UTF-8 with a final newline, and with a
  * BOM exactly when the text is not ASCII. An existing file keeps its access rights and its hard
@@ -56,5 +30,20 @@ export function writeDataFile(
     throw new PSDataError('UNSUPPORTED_VALUE', reason);
   }
   const { newline = '\n', onWarning } = options;
-  writeDataText(path, stringify(value, options), { newline, onWarning });
+  const text = stringify(value, options);
+  if (/\p{Cs}/u.test(text)) {
+    const reason =
+      'A script block holds half of a surrogate pair, which UTF-8 cannot store. Remove it.';
+    throw new PSDataError('INVALID_ENCODING', reason);
+  }
+  // Without a BOM, 5.1 reads the ANSI code page, where some bytes of UTF-8 are quotes.
+  const bom = /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
+  replaceFile(path, Buffer.from(bom + text + newline));
+  if (!/^(\[[^@]*\])?@\{/.test(text)) {
+    const message =
+      'The data is not a table. Import-PowerShellDataFile gives only the first table inside it, or fails. For that cmdlet, put the data under a key.';
+    onWarning?.({ code: 'DATA_FILE_ROOT', message });
+  }
+  const warning = onWarning && dataFileLimitWarning(text);
+  if (warning) onWarning(warning);
 }

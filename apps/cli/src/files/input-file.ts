@@ -1,0 +1,65 @@
+import { DEFAULT_MAX_SIZE } from '@psdata/text';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { accessFile, checkSize, inFile, UsageError } from '../terminal/failures.js';
+import type { Io } from '../terminal/io.js';
+
+const CHUNK_SIZE = 65_536;
+
+export interface InputFile {
+  /** The path, or `<stdin>`. */
+  readonly name: string;
+  /** Undefined for standard input. */
+  readonly path: string | undefined;
+  readonly bytes: Uint8Array;
+}
+
+export function inputName(file: string | undefined): string {
+  return file === undefined || file === '-' ? '<stdin>' : file;
+}
+
+/** Stops past the limit, because a pipe or a device does not tell its size. */
+function readBounded(path: string, limit: number): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    const chunks: Uint8Array[] = [];
+    let wanted = Math.min(fstatSync(descriptor).size, limit) + 1;
+    for (let size = 0; size <= limit; wanted = CHUNK_SIZE) {
+      const chunk = Buffer.allocUnsafe(wanted);
+      const length = readSync(descriptor, chunk, 0, wanted, null);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+      size += length;
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export interface SizeLimit {
+  readonly maxSize?: number | undefined;
+}
+
+function withinLimit(input: InputFile, maxSize: number): InputFile {
+  inFile(input.name, () => checkSize('The input', input.bytes.length, maxSize));
+  return input;
+}
+
+export function readFile(path: string, { maxSize = DEFAULT_MAX_SIZE }: SizeLimit): InputFile {
+  const bytes = accessFile('read', path, () => readBounded(path, maxSize));
+  return withinLimit({ name: path, path, bytes }, maxSize);
+}
+
+/** Reads FILE, or standard input if there is none or it is `-`. */
+export async function readInputFile(
+  io: Io,
+  file: string | undefined,
+  { maxSize = DEFAULT_MAX_SIZE }: SizeLimit,
+): Promise<InputFile> {
+  if (file === undefined && io.stdin.isTerminal) {
+    throw new UsageError('There is no input. Name a file, pipe data in, or give - to type it.');
+  }
+  if (file !== undefined && file !== '-') return readFile(file, { maxSize });
+  const bytes = await io.stdin.read(maxSize);
+  return withinLimit({ name: inputName(file), path: undefined, bytes }, maxSize);
+}

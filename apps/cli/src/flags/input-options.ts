@@ -1,0 +1,21 @@
+import { dirname, resolve } from 'node:path';
+import type { ReadNodeOptions } from '@psdata/formats';
+import type { Warn } from '../terminal/reporter.js';
+import type { Flags } from './flags.js';
+
+export interface InputOptions extends ReadNodeOptions {
+  readonly onWarning: Warn;
+}
+
+/** The flags as the options of a reader. A file has a `$PSScriptRoot`, unless --var gives it another. */
+export function inputOptions(
+  flags: Flags,
+  file: string | undefined,
+  onWarning: Warn,
+): InputOptions {
+  const { var: given = {}, psVersion: version, from: format, ...sameNames } = flags;
+  const hasRoot = Object.keys(given).some((name) => name.toLowerCase() === 'psscriptroot');
+  const variables =
+    file === undefined || hasRoot ? given : { PSScriptRoot: dirname(resolve(file)), ...given };
+  return { ...sameNames, file, format, variables, version, onWarning };
+}

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { formatOfContent, formatOfFile } from './detect.js';
+
+const SAMPLES = {
+  psd1: [
+    '@{}',
+    '# a: b\n\n@(1)',
+    '<# x #>\n@{}',
+    '[ordered]@{}',
+    '[int[]](1)',
+    '[guid]::Empty',
+    "'a'",
+    '$true',
+    '1,2,3',
+    '-1.5, 2\n',
+    '"a","b"',
+    'data x {\n}',
+    "ConvertFrom-StringData @'\na=b\n'@",
+    '# only a comment',
+    "@'\n#< CLIXML\n'@",
+  ],
+  json: [
+    '{"a": 1}',
+    '{\n"a": 1\n}',
+    '[1]',
+    '[true]',
+    '[\n1]',
+    '["a]"]',
+    '[[1], 2,]',
+    '// c\n{}',
+    '12',
+    '"a"',
+    '{a: 1}',
+  ],
+  jsonl: ['{"a": 1}\n{"a": 2}', '[1]\r\n[2]'],
+  yaml: ['a: 1', '# c\na:\n  - 1', '---\n1', '- a', 'data:\n  a: 1', '"a b": x=1', "'a': 1, 2"],
+  csv: [
+    'a,b\n1,2',
+    '"a";"b"\n"1";"2"',
+    'a\tb\n1\t2',
+    '#TYPE X\n"a"',
+    'sep=|\na|b',
+    '"a"\n"1"',
+    'data,b\n1,2',
+  ],
+  ini: ['[a]\nb=1', '[a.b c] ; d\ne=1', '; c\na=1', 'a = b, c', 'url=http://example.com: x'],
+  clixml: [
+    '<Objs/>',
+    '<?xml version="1.0"?>',
+    '#< CLIXML\r\n<Objs>',
+    'Note: hello\n#< CLIXML\n<Objs>',
+  ],
+};
+
+test.each(
+  Object.entries(SAMPLES).flatMap(([format, texts]) => texts.map((text) => [text, format])),
+)('%j is %s', (text, format) => {
+  expect(formatOfContent(text)).toBe(format);
+});
+
+test.each(['', ' \n', 'hello there', 'Hello, world\n', '[a, b]'])('%j is nothing known', (text) => {
+  expect(formatOfContent(text)).toBeUndefined();
+});
+
+test('an extension counts in any case', () => {
+  expect(['A.PSD1', 'a.b.Yml', 'a.txt', 'json'].map(formatOfFile)).toEqual([
+    'psd1',
+    'yaml',
+    undefined,
+    undefined,
+  ]);
+});

@@ -1,0 +1,49 @@
+// What a format declares about itself. Each folder beside this file has one, in its format.ts.
+import type { PSNode } from '@psdata/model';
+import type { CommonReadOptions, CommonWriteOptions } from './options.js';
+
+/** What is known about a format, for a program that offers a choice of them. */
+export interface FormatInfo {
+  /** Its name in a sentence, such as `JSON Lines`. */
+  readonly title: string;
+  /** In lower case, each with its dot. */
+  readonly extensions: readonly string[];
+  /** The options that it reads by, beyond those that every format takes. */
+  readonly readOptions: readonly string[];
+  /** The options that it writes by, beyond those that every format takes. */
+  readonly writeOptions: readonly string[];
+}
+
+/** A text whose format is to be detected. Its lines are trimmed, and none is blank or starts with `#`. */
+export interface TextSample {
+  readonly text: string;
+  /** The start of the first line, or `''` if there is none. */
+  readonly firstLine: string;
+  readonly secondLine: string | undefined;
+  /** Whether the first line is a whole JSON value. */
+  readonly startsWithJson: boolean;
+}
+
+/**
+ * Why a text seems to be in a format, from the strongest reason to the weakest.
+ *
+ * - `marker`: it has a line that only this format's tools write, such as `#< CLIXML`.
+ * - `value`: its first line is a complete value.
+ * - `opening`: it starts as only this format does, such as with `@{`.
+ * - `shape`: its first line looks like one of this format's, such as `key: value`.
+ * - `guess`: it could be, if it is nothing else.
+ */
+export type Evidence = 'marker' | 'value' | 'opening' | 'shape' | 'guess';
+
+export interface Format<
+  Read extends CommonReadOptions = CommonReadOptions,
+  Write extends CommonWriteOptions = CommonWriteOptions,
+> extends FormatInfo {
+  /** Set if `read` decodes the bytes by rules of its own, and warns of a guessed encoding itself. */
+  readonly decodesBytes?: boolean;
+  detect(sample: TextSample): Evidence | undefined;
+  /** `text` is `input` decoded, without a BOM. */
+  read(text: string, options: Read, input: string | Uint8Array): PSNode;
+  /** Takes a plain value or a node, and gives whole lines, each with its line end. */
+  write(value: unknown, options: Write): string;
+}

@@ -1,0 +1,14 @@
+export { PSDataError, type PlainValue, type PSNode, type Warning } from '@psdata/model';
+export {
+  convert,
+  read,
+  readNode,
+  write,
+  type ConvertOptions,
+  type ReadNodeOptions,
+  type ReadOptions,
+  type WriteOptions,
+} from './convert.js';
+export { formatOfContent, formatOfFile } from './detect.js';
+export type { FormatInfo } from './format.js';
+export { formats, type FormatName } from './registry.js';

@@ -1,0 +1,27 @@
+import { nodeOf } from '@psdata/model/internal';
+import type { Format } from '../format.js';
+import { newlineOf, type CommonReadOptions } from '../options.js';
+import { invalidInput } from '../shared/errors.js';
+import { plainTreeOf } from '../shared/plain-tree.js';
+import { SECTION_HEADER } from '../shared/section-header.js';
+import { readJson } from './reader.js';
+import { writeJson, type JsonWriteOptions } from './writer.js';
+
+export const json: Format<CommonReadOptions, JsonWriteOptions> = {
+  title: 'JSON',
+  extensions: ['.json', '.jsonc'],
+  readOptions: [],
+  writeOptions: ['indent', 'newline', 'expandDepth'],
+  detect({ firstLine, secondLine, startsWithJson }) {
+    if (startsWithJson && (secondLine?.startsWith('/') ?? true)) return 'value';
+    return /^([{[]|\/[/*])/.test(firstLine) && !SECTION_HEADER.test(firstLine)
+      ? 'shape'
+      : undefined;
+  },
+  read(text, options) {
+    const value = readJson(text, 0, text.length, options);
+    if (value) return nodeOf(value);
+    throw invalidInput(text, text.length, 'The input holds no JSON value.');
+  },
+  write: (value, options) => writeJson(plainTreeOf(value, options), options) + newlineOf(options),
+};

@@ -1,0 +1,74 @@
+import { list, shapeOf, stringLeaf, type Value } from '@psdata/model/internal';
+import { depthError, depthLimit, errorAt } from '@psdata/text/internal';
+import { visit } from '#jsonc-parser';
+import type { Explanation } from '@psdata/text';
+import type { CommonReadOptions } from '../options.js';
+import { invalidInput } from '../shared/errors.js';
+import { explainFault, suggestFormat } from './faults.js';
+import { MapBuilder } from '../shared/entries.js';
+import { INEXACT_NUMBER, numberFromText } from '../shared/exact-numbers.js';
+
+/** Reads the JSON value between two offsets of `text`. Comments and white space alone give none. */
+export function readJson(
+  text: string,
+  start: number,
+  end: number,
+  options: CommonReadOptions,
+): Value | undefined {
+  const maxDepth = depthLimit(options.maxDepth);
+  const json = text.slice(start, end);
+  const top: Value[] = [];
+  const open: { offset: number; content: Value[] | MapBuilder }[] = [];
+
+  function add(value: Value): void {
+    const content = open.at(-1)?.content ?? top;
+    (Array.isArray(content) ? content : content.values).push(value);
+  }
+
+  function begin(offset: number, content: Value[] | MapBuilder): void {
+    if (open.push({ offset, content }) <= maxDepth) return;
+    throw errorAt(text, start + offset, 'MAX_DEPTH', depthError(maxDepth));
+  }
+
+  function finish(offset: number): void {
+    const { offset: opening, content } = open.pop() as (typeof open)[number];
+    if (offset === json.length) {
+      const bracket = json.charAt(opening);
+      if (end === text.length)
+        fail(opening, `This ${bracket} is never closed. The text may be cut short.`);
+      fail(
+        opening,
+        suggestFormat(
+          `This ${bracket} is not closed on its line. Only JSON spreads a value over lines.`,
+          'json',
+        ),
+      );
+    }
+    add(Array.isArray(content) ? list(content) : content.build());
+  }
+
+  function fail(offset: number, reason: string | Explanation): never {
+    throw invalidInput(text, start + offset, reason);
+  }
+
+  visit(
+    json,
+    {
+      onObjectBegin: (offset) => begin(offset, new MapBuilder(text)),
+      onArrayBegin: (offset) => begin(offset, []),
+      onObjectEnd: finish,
+      onArrayEnd: finish,
+      onObjectProperty(name, offset) {
+        (open.at(-1)?.content as MapBuilder).addKey(stringLeaf(name), start + offset);
+      },
+      onLiteralValue(value: unknown, offset, length) {
+        if (typeof value !== 'number') add(shapeOf(value) as Value);
+        else
+          add(numberFromText(json.slice(offset, offset + length)) ?? fail(offset, INEXACT_NUMBER));
+      },
+      onError: (code, offset) => fail(offset, explainFault(code, json, offset)),
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return top[0];
+}

@@ -1,0 +1,30 @@
+import type { PSNode } from '@psdata/model';
+import { PSDataError, type Warning } from '@psdata/text';
+import { checkOptions, inputText, withPlace } from '@psdata/text/internal';
+import type { Format } from './format.js';
+import type { CommonReadOptions } from './options.js';
+
+/** Decodes an input, and reads it in the format that `choose` gives for its text. */
+export function readInput<Options extends CommonReadOptions>(
+  input: string | Uint8Array,
+  options: Options,
+  choose: (text: string) => Format<Options, never>,
+): PSNode {
+  checkOptions(options);
+  const { file, onWarning } = options;
+  try {
+    const decodingWarnings: Warning[] = [];
+    const text = inputText(input, {
+      ...options,
+      onWarning: (warning) => decodingWarnings.push(warning),
+    }).replace(/^\ufeff/, '');
+    const format = choose(text);
+    if (!format.decodesBytes) for (const warning of decodingWarnings) onWarning?.(warning);
+    // A failed export leaves an empty file, which most formats would read without complaint.
+    if (!/\S/.test(text)) onWarning?.({ code: 'EMPTY_INPUT', message: 'The input is empty.' });
+    return format.read(text, options, input);
+  } catch (error) {
+    const isInFile = error instanceof PSDataError && error.code !== 'INVALID_OPTION';
+    throw isInFile && file !== undefined ? withPlace(error, { file }) : error;
+  }
+}

@@ -1,0 +1,25 @@
+import { clixml } from './clixml/format.js';
+import { csv } from './csv/format.js';
+import type { FormatInfo } from './format.js';
+import { ini } from './ini/format.js';
+import { json } from './json/format.js';
+import { jsonl } from './jsonl/format.js';
+import { psd1 } from './psd1/format.js';
+import { yaml } from './yaml/format.js';
+
+/** Where detection finds equal evidence for two formats, the earlier one wins. */
+export const REGISTRY = { psd1, json, jsonl, yaml, csv, ini, clixml };
+
+export type FormatName = keyof typeof REGISTRY;
+
+export const FORMAT_NAMES = Object.keys(REGISTRY) as readonly FormatName[];
+
+/** Every format, by its name. */
+export const formats: Readonly<Record<FormatName, FormatInfo>> = REGISTRY;
+
+/** The options that the `read` or the `write` of any format takes, as one type. */
+export type OptionsOfAll<Method extends 'read' | 'write'> = {
+  [Name in FormatName]: (options: Parameters<(typeof REGISTRY)[Name][Method]>[1]) => void;
+}[FormatName] extends (options: infer All) => void
+  ? All
+  : never;

@@ -1,0 +1,19 @@
+import { pathText, type PathStep } from '@psdata/model/internal';
+import { PSDataError, type Explanation } from '@psdata/text';
+import { errorAt } from '@psdata/text/internal';
+
+/** For a text that is not valid in its format. `cause` is the error of the format's library. */
+export function invalidInput(
+  text: string,
+  offset: number,
+  reason: string | Explanation,
+  cause?: unknown,
+): PSDataError {
+  const fault = new PSDataError('INVALID_INPUT', reason, { cause });
+  return errorAt(text, offset, fault.code, fault);
+}
+
+/** For a value that a format cannot hold. `steps` lead to it from the root. */
+export function unsupported(reason: string | Explanation, steps: readonly PathStep[]): PSDataError {
+  return new PSDataError('UNSUPPORTED_VALUE', reason, { path: pathText(steps) });
+}

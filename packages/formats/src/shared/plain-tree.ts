@@ -1,0 +1,92 @@
+import { toNode } from '@psdata/model';
+import {
+  cycleError,
+  keyText,
+  pathText,
+  SECURE_STRING,
+  secureStringError,
+  showKey,
+  valueOf,
+  type LeafValue,
+  type MapValue,
+  type PathStep,
+  type Value,
+} from '@psdata/model/internal';
+import { leafText } from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
+import { count, DEFAULT_MAX_SIZE, depthError, depthLimit, withPlace } from '@psdata/text/internal';
+import type { CommonWriteOptions } from '../options.js';
+import { unsupported } from './errors.js';
+import { checkExpansion, ownSize } from './expansion.js';
+import { numberText } from './exact-numbers.js';
+
+export function describeKind(value: Value): string {
+  if (value.kind !== 'leaf') return `a ${value.kind}`;
+  return value.value === null ? 'null' : 'a single value';
+}
+
+/** A leaf in a format that has nothing but text. */
+export function plainText(value: LeafValue): string {
+  return numberText(value) ?? leafText(value);
+}
+
+/** For formats with no escapes, where half a surrogate pair would become U+FFFD. */
+export function checkEncodable(text: string, steps: readonly PathStep[]): void {
+  if (!/\p{Cs}/u.test(text)) return;
+  throw unsupported('This text has half a surrogate pair, which only an escape can spell.', steps);
+}
+
+function checkKeys({ keys }: MapValue): void {
+  const byText = new Map<string, Value>();
+  for (const key of keys) {
+    if (key.type === SECURE_STRING) throw secureStringError();
+    if (key.kind !== 'leaf') {
+      throw new PSDataError('INVALID_KEY', `A key of the type ${key.type} has no form as text.`);
+    }
+    const earlier = byText.get(keyText(key));
+    if (earlier) {
+      const reason = `The keys ${showKey(earlier)} and ${showKey(key)} would become the same text. Only CLIXML keeps both.`;
+      throw new PSDataError('DUPLICATE_KEY', reason);
+    }
+    byText.set(keyText(key), key);
+  }
+}
+
+/**
+ * The value of a plain value or a node, for a format that has no types or references. It refuses
+ * cycles, SecureStrings and keys with no text of their own, so that a writer can simply descend.
+ */
+export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
+  const root = valueOf(toNode(data, options));
+  const maxDepth = depthLimit(options.maxDepth);
+  const maxSize = count('maxSize', options.maxSize ?? DEFAULT_MAX_SIZE);
+  const steps: PathStep[] = [];
+  const ancestors = new Set<Value>();
+  const visited = new Set<Value>();
+  let repeatedSize = 0;
+
+  function visit(value: Value, isInRepeat: boolean): void {
+    const isRepeated = isInRepeat || visited.has(value);
+    if (isRepeated) checkExpansion((repeatedSize += ownSize(value)), maxSize);
+    if (value.shared) visited.add(value);
+    if (value.type === SECURE_STRING) throw secureStringError();
+    if (value.kind === 'leaf') return;
+    if (ancestors.has(value)) throw cycleError();
+    if (steps.length >= maxDepth) throw depthError(maxDepth);
+    if (value.kind === 'map') checkKeys(value);
+    ancestors.add(value);
+    (value.kind === 'list' ? value.items : value.values).forEach((child, index) => {
+      steps.push(value.kind === 'list' ? index : keyText(value.keys[index] as Value));
+      visit(child, isRepeated);
+      steps.pop();
+    });
+    ancestors.delete(value);
+  }
+
+  try {
+    visit(root, false);
+    return root;
+  } catch (error) {
+    throw error instanceof PSDataError ? withPlace(error, { path: pathText(steps) }) : error;
+  }
+}

@@ -1,0 +1,21 @@
+import { list, nodeOf, NULL_LEAF } from '@psdata/model/internal';
+import type { Format } from '../format.js';
+import type { CommonReadOptions } from '../options.js';
+import { readDocuments } from './reader.js';
+import { writeYaml, type YamlWriteOptions } from './writer.js';
+
+/** A document marker, a directive, an item or a key. */
+const FIRST_LINE = /^(---|%YAML|-(\s|$)|("[^"]*"|'[^']*'|[^"',;=\t]+):(\s|$))/;
+
+export const yaml: Format<CommonReadOptions, YamlWriteOptions> = {
+  title: 'YAML',
+  extensions: ['.yaml', '.yml'],
+  readOptions: [],
+  writeOptions: ['indent', 'newline'],
+  detect: ({ firstLine }) => (FIRST_LINE.test(firstLine) ? 'shape' : undefined),
+  read(text, options) {
+    const documents = readDocuments(text, options);
+    return nodeOf(documents.length > 1 ? list(documents) : (documents[0] ?? NULL_LEAF));
+  },
+  write: writeYaml,
+};

@@ -1,0 +1,4 @@
+import { subpathOf } from '../subpath.js';
+import { yaml } from './format.js';
+
+export const { read, readNode, write } = subpathOf(yaml);
