@@ -15,12 +15,15 @@ function installedIn({ folder }) {
   return Object.keys(packages).flatMap((path) => path.split('node_modules/').slice(1));
 }
 
+/** A package and those that both the reader and the writer stand on. None is a third party's. */
+const withFoundation = (name) =>
+  [name, '@psdata/model', '@psdata/rules', '@psdata/syntax', '@psdata/text'].sort();
+
 async function expectCommandToConvert(project) {
   project.write('kiln.json', KILN_JSON);
   const psdata = (...args) =>
     project.run(join(project.folder, 'node_modules/.bin/psdata'), ...args);
   strictEqual(await psdata('convert', 'kiln.json'), KILN);
-  // YAML is in a file of its own, which has to be shipped too.
   strictEqual(
     await psdata('convert', 'kiln.json', '--to', 'yaml'),
     "Name: O'Neil\nFont-Size: 12\n",
@@ -31,7 +34,7 @@ async function expectCommandToConvert(project) {
 await test('the reader, with only its own dependencies, reads a file', async (context) => {
   const project = new Project(context);
   await project.installPacked('@psdata/reader');
-  deepStrictEqual(installedIn(project), ['@psdata/model', '@psdata/reader', '@psdata/rules']);
+  deepStrictEqual(installedIn(project), withFoundation('@psdata/reader'));
 
   project.write('Kiln.psd1', KILN);
   project.write(
@@ -51,7 +54,7 @@ await test('the reader, with only its own dependencies, reads a file', async (co
 await test('the writer, with only its own dependencies, writes a file', async (context) => {
   const project = new Project(context);
   await project.installPacked('@psdata/writer');
-  deepStrictEqual(installedIn(project), ['@psdata/model', '@psdata/rules', '@psdata/writer']);
+  deepStrictEqual(installedIn(project), withFoundation('@psdata/writer'));
 
   project.write(
     'main.ts',
@@ -66,6 +69,25 @@ await test('the writer, with only its own dependencies, writes a file', async (c
   await project.compile(['main.ts']);
   await project.run(process.execPath, 'main.js');
   strictEqual(readFileSync(join(project.folder, 'Kiln.psd1'), 'utf8'), KILN);
+});
+
+await test('the formats, with only their own dependencies, convert a text', async (context) => {
+  const project = new Project(context);
+  await project.installPacked('@psdata/formats');
+  project.write(
+    'main.ts',
+    `import { convert, write } from '@psdata/formats';
+    import { read } from '@psdata/formats/csv';
+
+    const [row] = read(write({ Name: 'Ash', Cone: '06' }, { format: 'csv' })) as unknown[];
+    let text = write(row, { format: 'psd1' });
+    for (const to of ['json', 'yaml', 'ini', 'clixml'] as const) text = convert(text, { to });
+    console.log(convert(text, { to: 'json', expandDepth: -1 }));
+    // @ts-expect-error The types have arrived if this is refused.
+    export const wrong = () => convert(text, { to: 'csv', escapeFormulas: 'no' });`,
+  );
+  await project.compile(['main.ts']);
+  strictEqual(await project.run(process.execPath, 'main.js'), '{"Name":"Ash","Cone":"06"}\n\n');
 });
 
 await test('every entry point compiles, and is one module to import and require', async (context) => {

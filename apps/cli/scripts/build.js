@@ -20,7 +20,6 @@ const { metafile } = await build({
   target: 'node20',
   // esbuild drops its default condition `module` when others are given.
   conditions: ['@psdata/source', 'module'],
-  banner: { js: '#!/usr/bin/env node' },
   minify: true,
   legalComments: 'none',
 });

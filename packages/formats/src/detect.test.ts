@@ -46,6 +46,7 @@ const SAMPLES = {
   ini: ['[a]\nb=1', '[a.b c] ; d\ne=1', '; c\na=1', 'a = b, c', 'url=http://example.com: x'],
   clixml: [
     '<Objs/>',
+    '#TYPE X\n"a"\n#< CLIXML\n<Objs>',
     '<?xml version="1.0"?>',
     '#< CLIXML\r\n<Objs>',
     'Note: hello\n#< CLIXML\n<Objs>',

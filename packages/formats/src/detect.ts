@@ -4,7 +4,14 @@ import type { Evidence, TextSample } from './format.js';
 import { invalidOption } from './options.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName } from './registry.js';
 
-const STRONGEST_FIRST: readonly Evidence[] = ['marker', 'value', 'opening', 'shape', 'guess'];
+const STRONGEST_FIRST: readonly Evidence[] = [
+  'marker',
+  'preamble',
+  'value',
+  'opening',
+  'shape',
+  'guess',
+];
 const SAMPLED_LENGTH = 1000;
 
 function isJson(text: string): boolean {

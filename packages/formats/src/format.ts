@@ -28,12 +28,13 @@ export interface TextSample {
  * Why a text seems to be in a format, from the strongest reason to the weakest.
  *
  * - `marker`: it has a line that only this format's tools write, such as `#< CLIXML`.
+ * - `preamble`: it starts with lines that announce the data, such as `#TYPE`.
  * - `value`: its first line is a complete value.
  * - `opening`: it starts as only this format does, such as with `@{`.
  * - `shape`: its first line looks like one of this format's, such as `key: value`.
  * - `guess`: it could be, if it is nothing else.
  */
-export type Evidence = 'marker' | 'value' | 'opening' | 'shape' | 'guess';
+export type Evidence = 'marker' | 'preamble' | 'value' | 'opening' | 'shape' | 'guess';
 
 export interface Format<
   Read extends CommonReadOptions = CommonReadOptions,

@@ -13,7 +13,7 @@ export const csv: Format<CsvReadOptions, CsvWriteOptions> = {
   readOptions: ['delimiter'],
   writeOptions: ['delimiter', 'escapeFormulas', 'newline'],
   detect({ text, firstLine, secondLine, startsWithJson }) {
-    if (PREAMBLE.test(text)) return 'marker';
+    if (PREAMBLE.test(text)) return 'preamble';
     // A header by itself would hold no data.
     if (secondLine === undefined) return undefined;
     // Export-Csv writes a single column as one quoted text a line.
