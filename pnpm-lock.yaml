@@ -127,6 +127,9 @@ importers:
       '@psdata/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@psdata/lint':
+        specifier: workspace:*
+        version: link:../../packages/lint
       '@psdata/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -190,6 +193,9 @@ importers:
       '@psdata/editor':
         specifier: workspace:*
         version: link:../editor
+      '@psdata/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@psdata/model':
         specifier: workspace:*
         version: link:../model
@@ -211,6 +217,9 @@ importers:
 
   packages/editor:
     dependencies:
+      '@psdata/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@psdata/model':
         specifier: workspace:*
         version: link:../model
@@ -265,6 +274,27 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/lint:
+    dependencies:
+      '@psdata/model':
+        specifier: workspace:*
+        version: link:../model
+      '@psdata/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@psdata/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
+      '@psdata/writer':
+        specifier: workspace:*
+        version: link:../writer
 
   packages/model:
     dependencies:

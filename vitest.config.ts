@@ -9,6 +9,7 @@ const LIBRARIES = [
   'model',
   'writer',
   'reader',
+  'lint',
   'editor',
   'clixml',
   'formats',

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { parse, parseNode } from './index.js';
-import { parseScript } from './internal.js';
 
 const refusedAs = (code) => expect.objectContaining({ name: 'PSDataError', code });
 const MANY = 50_000;
@@ -68,13 +67,6 @@ test('nesting built through variables is refused', () => {
 test('maxSize bounds the input', () => {
   expect(parse("'abc'", { maxSize: 5 })).toBe('abc');
   expect(() => parse("'abcd'", { maxSize: 5 })).toThrow(refusedAs('MAX_SIZE'));
-});
-
-test('an error of the engine is not taken for one of the data', () => {
-  const deferTable = () => {
-    throw new TypeError('from the engine');
-  };
-  expect(() => parseScript(`${'('.repeat(300)}@{}`, { deferTable })).toThrow(TypeError);
 });
 
 test('maxDepth can be raised to 500, and no further', () => {

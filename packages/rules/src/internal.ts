@@ -8,6 +8,5 @@ export { isIdentifierPart, isIdentifierStart } from './identifiers.js';
 export * from './numeric-types.js';
 export { hasUnprintable } from './quote-string.js';
 export * from './scan-number.js';
-export { scanBlock, scanCode, type CodeFault, type CodePiece } from './code/scanner.js';
 export * from './leaf-text.js';
 export * from './type-name.js';

@@ -1,1 +1,15 @@
-export {};
+// For the other psdata packages. Nothing here is covered by the compatibility promise.
+export { bareStringDataFault } from './language/bare-string-data.js';
+export { dataCommandOf } from './language/data-commands.js';
+export { refusalOf } from './language/refused-commands.js';
+export { checkLanguage } from './language/restricted.js';
+export { isSyntaxTree, requireValid } from './parse-syntax.js';
+export { notATypeReason, repeatedKeyReason } from './parser/faults.js';
+export { parseScript } from './parser/parse-script.js';
+export { readPlain } from './parser/plain-reader.js';
+export { stringOffsets } from './scanner/string-offsets.js';
+export { constantNamed } from './scanner/variables.js';
+export { scanBlock, scanCode, type CodePiece } from './script-blocks/scanner.js';
+export { isSigned } from './tree/comments.js';
+export type { ParsedText } from './tree/syntax-tree.js';
+export { indexAt, isTrivia } from './tree/tokens.js';

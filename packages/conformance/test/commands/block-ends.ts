@@ -1,4 +1,4 @@
-import { scanBlock } from '@psdata/rules/internal';
+import { scanBlock } from '@psdata/syntax/internal';
 import { reasonFor, type Disagreement } from '../../src/excused.js';
 
 const DELIBERATE_REFUSALS = {

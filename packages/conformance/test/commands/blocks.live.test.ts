@@ -1,4 +1,4 @@
-import { scanBlock, scanCode } from '@psdata/rules/internal';
+import { scanBlock, scanCode } from '@psdata/syntax/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { untyped } from '../../src/description.js';

@@ -1,5 +1,5 @@
 import { cast } from '@psdata/model';
-import { scanBlock } from '@psdata/rules/internal';
+import { scanBlock } from '@psdata/syntax/internal';
 import { commandLine, ps } from '@psdata/writer';
 import { expect, test } from 'vitest';
 import type { Description } from '../../src/description.js';

@@ -1,5 +1,5 @@
 import { format, type FormatOptions } from '@psdata/editor';
-import { parseScript } from '@psdata/reader/internal';
+import { parseScript } from '@psdata/syntax/internal';
 import { decodeText } from '@psdata/text';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';

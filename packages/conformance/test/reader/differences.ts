@@ -1,4 +1,5 @@
-import { parseScript, visit } from '@psdata/reader/internal';
+import { visit } from '@psdata/syntax';
+import { parseScript } from '@psdata/syntax/internal';
 import { reasonFor } from '../../src/excused.js';
 import { outcome } from './compare.js';
 
@@ -26,7 +27,7 @@ const DELIBERATE_REFUSALS = {
 
 function holds(text, kind) {
   let found = false;
-  visit(parseScript(text).statements, (node) => {
+  visit(parseScript(text).root, (node) => {
     if (node.kind === kind) found = true;
   });
   return found;

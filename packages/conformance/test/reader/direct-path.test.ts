@@ -1,5 +1,7 @@
 import { parse, parseNode, PSDataError } from '@psdata/reader';
-import { evaluateScript, parseScript, tableDeferrer, visit } from '@psdata/reader/internal';
+import { evaluateScript, tableDeferrer } from '@psdata/reader/internal';
+import { visit } from '@psdata/syntax';
+import { parseScript } from '@psdata/syntax/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readPlain } from '../../../reader/src/plain/read-plain.js';

@@ -24,10 +24,10 @@ export interface ToJSOptions {
   readonly mapAs?: 'object' | 'map' | undefined;
 }
 
-export function leafToJS(leaf: LeafValue): PlainValue {
+export function leafToJS(leaf: Pick<LeafValue, 'type' | 'value'>): PlainValue {
   const { type, value } = leaf;
   // To the type checker it is an object with no keys.
-  if (type === SECURE_STRING) return new SecureString(leaf) as object as PlainValue;
+  if (type === SECURE_STRING) return new SecureString(leaf as LeafValue) as object as PlainValue;
   const toJS = TYPE_INFOS.get(type)?.toJS;
   return toJS ? toJS(value) : value;
 }

@@ -11,10 +11,9 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import type { ArrayExpression, CommaList, Statement, Table } from '@psdata/syntax';
+import { repeatedKeyReason } from '@psdata/syntax/internal';
 import { LineMap, PSDataError } from '@psdata/text';
-import { repeatedKeyReason } from '../syntax/faults.js';
-import type { ArrayExpression, CommaList, Statement, Table } from '../syntax/tree.js';
-import { deferredMap } from './deferred-map.js';
 import { evaluate } from './evaluate.js';
 import { outputOf } from './output.js';
 import type { Scope } from './scope.js';
@@ -50,21 +49,19 @@ function checkComputedKeys(scope: Scope, keys: readonly Value[]): void {
   }
 }
 
-function evaluateEntries(scope: Scope, { entries, start, end }: Table, keep: boolean): MapValue {
+export function evaluateTable(
+  scope: Scope,
+  { entries, start, end }: Table,
+  keep: boolean,
+): MapValue {
   const keys = new Array<Value>(entries.length);
   const values = entries.map(({ key, value }, index) => {
     keys[index] = evaluateMember(scope, key, keep);
     return evaluateMember(scope, value, keep);
   });
-  if (entries.some(({ key }) => key.kind !== 'leaf' || key.type !== STRING))
+  if (entries.some(({ key }) => key.kind !== 'literal' || key.type !== STRING))
     checkComputedKeys(scope, keys);
   return map(keys, values, HASHTABLE, start, end);
-}
-
-export function evaluateTable(scope: Scope, table: Table, keep: boolean): MapValue {
-  return table.isDeferred
-    ? deferredMap(table, () => evaluateEntries(scope, table, false))
-    : evaluateEntries(scope, table, keep);
 }
 
 function itemsOf(scope: Scope, { items }: CommaList, keep: boolean): Value[] {

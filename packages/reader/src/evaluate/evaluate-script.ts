@@ -1,19 +1,15 @@
-import { keepShapes, map, NULL_LEAF, type Value } from '@psdata/model/internal';
-import { PSDataError } from '@psdata/text';
+import { NULL_LEAF, type Value } from '@psdata/model/internal';
+import type { Script, Statement, SyntaxNode } from '@psdata/syntax';
+import type { ParsedText } from '@psdata/syntax/internal';
+import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
 import { errorAt } from '@psdata/text/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
-import type { Script, Statement } from '../syntax/tree.js';
+import { checkRestricted, checkTypes } from './check-types.js';
 import { evaluateMember } from './collections.js';
-import { checkParamBlock, checkStatements } from '../language/restricted.js';
-import { deferredMap } from './deferred-map.js';
 import { gather, outputOf } from './output.js';
-import { Scope } from './scope.js';
+import { Scope, type Contribution } from './scope.js';
 
-function blanks(): unknown {
-  return [new Scope('', settle({})), deferredMap(NULL_LEAF, () => map([], []))];
-}
-
-export function setsVariable(statement: Statement): boolean {
+export function setsVariable(statement: SyntaxNode): boolean {
   return (
     statement.kind === 'assignment' ||
     (statement.kind === 'data' && statement.variable !== undefined)
@@ -38,43 +34,42 @@ function valueOfStatements(scope: Scope, statements: readonly Statement[], keep:
   return evaluateMember(scope, first.kind === 'assignment' ? first.value : first, keep);
 }
 
-function evaluateAll(
-  { text }: Script,
-  statements: readonly Statement[],
-  options: ParseNodeOptions,
-): Value {
-  const settings = settle(options);
-  keepShapes(blanks);
-  const scope = new Scope(text, settings);
+function evaluateAll(scope: Scope, node: Script | Statement): Value {
+  const { text, settings } = scope;
+  const refuse = (where: Range, code: ErrorCode, reason: string | Explanation): never => {
+    throw scope.fault(where, code, reason);
+  };
   try {
-    if (settings.languageMode === 'restricted') {
-      checkStatements(statements, 'restricted', (where, code, reason) => {
-        throw scope.fault(where, code, reason);
-      });
-    }
+    checkTypes(node, refuse);
+    if (settings.languageMode === 'restricted') checkRestricted(node, 'restricted', refuse);
+    const statements = node.kind === 'script' ? node.statements : [node];
     const value = valueOfStatements(scope, statements, settings.unresolved === 'keep');
     scope.checkDepth(value);
     return value;
   } catch (error) {
-    if (!(error instanceof PSDataError)) throw error;
-    throw errorAt(text, scope.at, error.code, error);
+    throw error instanceof PSDataError ? errorAt(text, scope.at, error.code, error) : error;
   }
 }
 
-export function evaluateScript(script: Script, options: ParseNodeOptions = {}): Value {
-  if (options.languageMode === 'restricted') {
-    checkParamBlock(script, 'restricted', (error) => {
-      throw error;
-    });
-  }
-  return evaluateAll(script, script.statements, options);
+/**
+ * The value of a text. Each part of it has the range of the node that gave it. A statement of a
+ * list may give any number of items, and `contributions` is told how many.
+ */
+export function evaluateScript(
+  { text, root }: ParsedText,
+  options: ParseNodeOptions = {},
+  contributions?: Map<Statement, Contribution>,
+): Value {
+  const scope = new Scope(text, settle(options));
+  scope.contributions = contributions;
+  return evaluateAll(scope, root);
 }
 
-/** The value of one part of a script, without the variables that the rest may set. */
+/** The value of one part of a text, without the variables that the rest may set. */
 export function evaluateStatement(
-  script: Script,
+  text: string,
   statement: Statement,
   options: ParseNodeOptions = {},
 ): Value {
-  return evaluateAll(script, [statement], options);
+  return evaluateAll(new Scope(text, settle(options)), statement);
 }

@@ -8,8 +8,8 @@ import {
   toText,
   type Value,
 } from '@psdata/model/internal';
+import type { Expandable, Statement } from '@psdata/syntax';
 import { excerpt } from '@psdata/text/internal';
-import type { Expandable, Statement } from '../syntax/tree.js';
 import { evaluateList, evaluateTable } from './collections.js';
 import { evaluateAccess, evaluateBinary, evaluatePrefixed } from './operations.js';
 import { gather, outputOf, run } from './output.js';
@@ -28,8 +28,10 @@ function expand(scope: Scope, { parts }: Expandable): Value {
 
 function compute(scope: Scope, node: Statement, keep: boolean): Value {
   switch (node.kind) {
-    case 'leaf':
-      return node;
+    case 'literal':
+      return leaf(node.type, node.value, node.start, node.end);
+    case 'invalid':
+      throw scope.fault(node, 'NOT_DATA', 'This has a syntax error, so it has no value.');
     case 'table':
       return evaluateTable(scope, node, keep);
     case 'array':
@@ -81,9 +83,8 @@ function compute(scope: Scope, node: Statement, keep: boolean): Value {
  * result as it is, so that parts of it may be left as source text.
  */
 export function evaluate(scope: Scope, node: Statement, keep: boolean): Value {
-  if (node.kind === 'leaf') return node;
   const { start, end } = node;
-  scope.at = start;
+  if (node.kind !== 'literal') scope.at = start;
   const value = compute(scope, node, keep);
   return value.start === start && value.end === end ? value : { ...value, start, end };
 }

@@ -30,16 +30,16 @@ import {
   PS_OBJECT,
   STRING,
 } from '@psdata/rules/internal';
-import { excerpt } from '@psdata/text/internal';
 import type {
   Access,
   Binary,
   Expression,
-  Member,
+  MemberAccess,
   Operator,
   Prefixed,
   TypeLiteral,
-} from '../syntax/tree.js';
+} from '@psdata/syntax';
+import { excerpt } from '@psdata/text/internal';
 import { evaluateMember } from './collections.js';
 import { evaluate } from './evaluate.js';
 import { noOutput } from './no-output.js';
@@ -52,7 +52,7 @@ const WRAPPING_CASTS: Partial<Record<Expression['kind'], readonly string[]>> = {
 };
 
 function typeOf({ name }: TypeLiteral): string {
-  // The parser has refused every name that does not resolve.
+  // `checkTypes` has refused every name that does not resolve.
   return resolveType(name) as string;
 }
 
@@ -156,7 +156,7 @@ function entryNamed(scope: Scope, table: MapValue, name: string): Value | undefi
   ];
 }
 
-function readMember(scope: Scope, target: Value | TypeLiteral, member: Member): Value {
+function readMember(scope: Scope, target: Value | TypeLiteral, member: MemberAccess): Value {
   const values = member.arguments?.map((argument) => evaluate(scope, argument, false));
   if (target.kind === 'type' && values) requireAllowed(scope, target, typeOf(target));
   scope.at = member.start;

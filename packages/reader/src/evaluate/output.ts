@@ -1,6 +1,6 @@
 // Statements write to a pipeline, which unrolls their lists; `@( )`, `$( )` and `if` gather from it.
 import { isTruthy, list, type Value } from '@psdata/model/internal';
-import type { If, Statement } from '../syntax/tree.js';
+import type { If, Statement } from '@psdata/syntax';
 import { runCommand } from './commands/run-command.js';
 import { evaluate } from './evaluate.js';
 import { isNoOutput, noOutput } from './no-output.js';
@@ -27,8 +27,16 @@ function chooseBranch(scope: Scope, { clauses, otherwise }: If): readonly Statem
   return (clause?.body ?? otherwise)?.statements ?? [];
 }
 
-/** Runs one statement. `keep` says that its values go into the result as they are. */
-export function run(scope: Scope, statement: Statement, output: Value[], keep: boolean): void {
+/**
+ * Runs one statement. `keep` says that its values go into the result as they are.
+ * For an expression, it returns the value that was unrolled into `output`.
+ */
+export function run(
+  scope: Scope,
+  statement: Statement,
+  output: Value[],
+  keep: boolean,
+): Value | undefined {
   switch (statement.kind) {
     case 'if':
       outputOf(scope, chooseBranch(scope, statement), keep, output);
@@ -36,7 +44,8 @@ export function run(scope: Scope, statement: Statement, output: Value[], keep: b
     case 'data': {
       const { variable: name } = statement;
       const values = outputOf(scope, statement.body.statements, keep && !name);
-      if (name) writeVariable(scope, { ...statement, name }, gather(values));
+      if (name)
+        writeVariable(scope, { start: statement.start, end: statement.end, name }, gather(values));
       else for (const value of values) output.push(value);
       break;
     }
@@ -53,9 +62,13 @@ export function run(scope: Scope, statement: Statement, output: Value[], keep: b
         output.push({ ...value, start: statement.start, end: statement.end });
       break;
     }
-    default:
-      emit(evaluate(scope, statement, keep), output);
+    default: {
+      const value = evaluate(scope, statement, keep);
+      emit(value, output);
+      return value;
+    }
   }
+  return undefined;
 }
 
 export function outputOf(
@@ -65,11 +78,14 @@ export function outputOf(
   output: Value[] = [],
 ): Value[] {
   for (const statement of statements) {
+    const before = output.length;
+    let value: Value | undefined;
     try {
-      run(scope, statement, output, keep);
+      value = run(scope, statement, output, keep);
     } catch (error) {
       output.push(orSourceText(scope, statement, keep, error));
     }
+    scope.contributions?.set(statement, { value, count: output.length - before });
   }
   return output;
 }

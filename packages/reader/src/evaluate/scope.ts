@@ -1,11 +1,15 @@
 import { childrenOf, type Value } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
-import { PSDataError, type ErrorCode, type Explanation } from '@psdata/text';
+import type { Statement } from '@psdata/syntax';
+import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
 import { depthError, tooLarge } from '@psdata/text/internal';
 import type { Settings } from '../options.js';
-import { DEFERRED_HEIGHT } from '../plain/deferred-tables.js';
-import type { Span } from '../syntax/tree.js';
-import { isDeferred } from './deferred-map.js';
+
+/** What a statement of a list gave: the value before it was unrolled, and how many items that made. */
+export interface Contribution {
+  readonly value: Value | undefined;
+  readonly count: number;
+}
 
 /** The state of one evaluation. */
 export class Scope {
@@ -16,6 +20,8 @@ export class Scope {
   readonly variables = new Map<string, Value | undefined>();
   /** The offset to blame if the current operation fails. Errors get their place from it. */
   at = 0;
+  /** Filled in for a caller that wants to know which statement gave which items. */
+  contributions: Map<Statement, Contribution> | undefined;
   #spent = 0;
 
   constructor(text: string, settings: Settings) {
@@ -31,14 +37,13 @@ export class Scope {
     throw new PSDataError('MAX_SIZE', tooLarge('The data would grow larger', maxSize));
   };
 
-  fault(where: Span, code: ErrorCode, reason: string | Explanation): PSDataError {
+  fault(where: Range, code: ErrorCode, reason: string | Explanation): PSDataError {
     this.at = where.start;
     return new PSDataError(code, reason);
   }
 
   checkDepth(value: Value, depth = 0): void {
     if (value.kind === 'leaf') return;
-    if (isDeferred(value) && depth + DEFERRED_HEIGHT <= this.settings.maxDepth) return;
     if (depth >= this.settings.maxDepth) {
       if (value.start >= 0) this.at = value.start;
       throw depthError(this.settings.maxDepth);

@@ -1,8 +1,7 @@
 import { leaf, UNRESOLVED, type Value } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import { visit, type Statement } from '@psdata/syntax';
 import { PSDataError, type ErrorCode } from '@psdata/text';
-import type { Statement } from '../syntax/tree.js';
-import { visit } from '../syntax/visit.js';
 import type { Scope } from './scope.js';
 
 const KEEPABLE: readonly ErrorCode[] = [
@@ -23,7 +22,7 @@ export function orSourceText(
 ): Value {
   if (!keep || !(error instanceof PSDataError) || !KEEPABLE.includes(error.code)) throw error;
   // What it might have assigned is now unknown too.
-  visit([statement], (node) => {
+  visit(statement, (node) => {
     const name =
       node.kind === 'assignment' ? node.target.name : node.kind === 'data' && node.variable;
     if (name)

@@ -6,10 +6,10 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
+import type { Variable } from '@psdata/syntax';
+import { constantNamed } from '@psdata/syntax/internal';
 import type { Hint } from '@psdata/text';
 import { excerpt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
-import type { Variable } from '../syntax/tree.js';
-import { constantNamed } from '../syntax/variables.js';
 import type { Scope } from './scope.js';
 
 /** Assigning to these fails or changes how PowerShell evaluates. */

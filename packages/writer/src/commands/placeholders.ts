@@ -1,11 +1,6 @@
 // Decides, from the template alone, whether a literal can stand where each placeholder is.
-import {
-  endsWord,
-  isDoubleQuote,
-  isSingleQuote,
-  scanCode,
-  type CodePiece,
-} from '@psdata/rules/internal';
+import { endsWord, isDoubleQuote, isSingleQuote } from '@psdata/rules/internal';
+import { scanCode, type CodePiece } from '@psdata/syntax/internal';
 import type { PSDataError } from '@psdata/text';
 import { errorAt } from '@psdata/text/internal';
 

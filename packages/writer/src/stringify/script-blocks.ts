@@ -1,5 +1,6 @@
 import { quoteString } from '@psdata/rules';
-import { scanBlock, SCRIPT_BLOCK } from '@psdata/rules/internal';
+import { SCRIPT_BLOCK } from '@psdata/rules/internal';
+import { scanBlock } from '@psdata/syntax/internal';
 import { PSDataError } from '@psdata/text';
 import type { Settings } from './options.js';
 

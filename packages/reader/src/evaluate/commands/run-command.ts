@@ -1,34 +1,27 @@
 // The two commands that belong to the data language. They are computed here, never run.
 import { CHAR, convert, NULL, toText, type Value } from '@psdata/model/internal';
+import type { Command } from '@psdata/syntax';
+import { dataCommandOf, refusalOf } from '@psdata/syntax/internal';
 import { excerpt } from '@psdata/text/internal';
-import type { Command, Expression } from '../../syntax/tree.js';
 import { evaluate } from '../evaluate.js';
 import type { Scope } from '../scope.js';
+import { bindArguments, STRING_DATA_PARAMETERS } from './bind.js';
 import { joinPath } from './join-path.js';
-import { refusalOf } from '../../language/commands.js';
 import { convertFromStringData } from './string-data.js';
 
-/** The arguments by parameter, in the order of `names`. Positional ones fill the gaps, then follow. */
+/** The values of the arguments, in the order of `names`. */
 function bind(scope: Scope, command: Command, names: readonly string[]): (Value | undefined)[] {
-  const bound = new Array<Value | undefined>(names.length).fill(undefined);
-  const positional: Value[] = [];
-  const elements = command.elements.values();
-  for (const element of elements) {
-    if (element.kind !== 'parameter') {
-      positional.push(evaluate(scope, element, false));
-      continue;
-    }
-    const argument: Command['elements'][number] | undefined =
-      element.argument ?? elements.next().value;
-    const index = names.findIndex((name) => name.startsWith(element.name.toLowerCase()));
-    if (index < 0 || bound[index] || !argument || argument.kind === 'parameter') {
-      const reason = `${command.name} is read as data only with the parameters ${names.join(', ')}, each given once with a value, not with this -${excerpt(element.name)}.`;
-      throw scope.fault(element, 'NOT_DATA', reason);
-    }
-    bound[index] = evaluate(scope, argument satisfies Expression, false);
+  const bound = bindArguments(command, names);
+  if (!Array.isArray(bound)) {
+    const reason = `${command.name} is read as data only with the parameters ${names.join(', ')}, each given once with a value, not with this -${excerpt(bound.name)}.`;
+    throw scope.fault(bound, 'NOT_DATA', reason);
   }
-  const rest = positional.values();
-  return [...bound.map((value) => value ?? rest.next().value), ...rest];
+  // An argument may set a variable, so they are evaluated in the order of the text.
+  const written = bound
+    .filter((argument) => argument !== undefined)
+    .sort((a, b) => a.start - b.start);
+  const values = new Map(written.map((argument) => [argument, evaluate(scope, argument, false)]));
+  return bound.map((argument) => argument && values.get(argument));
 }
 
 function itemsOf(value: Value): readonly Value[] {
@@ -41,9 +34,7 @@ export function runCommand(
   command: Command,
   input: readonly Value[] | undefined,
 ): Value[] {
-  const name = command.name
-    .toLowerCase()
-    .replace(/^microsoft\.powershell\.(utility\\(?=c)|management\\(?=j))/, '');
+  const name = dataCommandOf(command);
   const misused = (need: string): Error =>
     scope.fault(command, 'INVALID_OPERATION', `${command.name} needs ${need}.`);
   const textOf = (value: Value): string => {
@@ -53,11 +44,11 @@ export function runCommand(
     return toText(value, scope);
   };
 
-  if (name === 'convertfrom-stringdata') {
+  if (name === 'ConvertFrom-StringData') {
     const [data, delimiter, ...extra] = bind(
       scope,
       command,
-      scope.version === '7' ? ['stringdata', 'delimiter'] : ['stringdata'],
+      STRING_DATA_PARAMETERS.slice(0, scope.version === '7' ? 2 : 1),
     );
     const texts = data ? [data] : input;
     if (!texts || (data && input) || extra.length || (delimiter && scope.version !== '7'))
@@ -65,7 +56,7 @@ export function runCommand(
     const separator = delimiter ? toText(convert(delimiter, CHAR, scope)) : '=';
     return texts.map((text) => convertFromStringData(scope, textOf(text), text, separator));
   }
-  if (name === 'join-path') {
+  if (name === 'Join-Path') {
     const [path, child, ...more] = bind(scope, command, [
       'path',
       'childpath',

@@ -1,21 +1,12 @@
 // The `key = value` lines of ConvertFrom-StringData.
-import {
-  ITEM_COST,
-  leaf,
-  locator,
-  map,
-  STRING,
-  stringLeaf,
-  type Value,
-} from '@psdata/model/internal';
+import { ITEM_COST, leaf, map, STRING, stringLeaf, type Value } from '@psdata/model/internal';
 import { foldCase, isNewline, isWhitespace } from '@psdata/rules/internal';
-import { LineMap, PSDataError, type ErrorCode, type Position } from '@psdata/text';
+import { repeatedKeyReason, stringOffsets } from '@psdata/syntax/internal';
+import { LineMap, PSDataError, type ErrorCode, type Position, type Range } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
-import { repeatedKeyReason } from '../../syntax/faults.js';
-import type { Span } from '../../syntax/tree.js';
 import type { Scope } from '../scope.js';
 
-export interface StringDataEntry {
+interface StringDataEntry {
   readonly key: string;
   /** With its escapes resolved. */
   readonly value: string;
@@ -25,9 +16,12 @@ export interface StringDataEntry {
   readonly valueEnd: number;
 }
 
-interface Surroundings {
+interface StringDataOptions {
   readonly spend?: (bytes: number) => void;
-  readonly locate?: (offset: number) => Position;
+  /** The position to name for an offset in the string. */
+  readonly positionAt?: ((offset: number) => Position) | undefined;
+  /** Takes the fault of each bad line. Without it, the first is thrown. */
+  readonly onFault?: (fault: PSDataError) => void;
 }
 
 /** Backslash escapes are those of a .NET regular expression. */
@@ -65,73 +59,68 @@ function trim(text: string, start: number, end: number): [start: number, end: nu
   return [start, end];
 }
 
+function readLine(text: string, start: number, end: number, delimiter: string): StringDataEntry {
+  const split = start + text.slice(start, end).indexOf(delimiter);
+  if (split <= start) {
+    const reason = `The line "${excerpt(text.slice(start, end))}" is not of the form name ${excerpt(delimiter)} value. A value cannot span lines; write \\n.`;
+    throw fault('INVALID_STRING_DATA', reason, start);
+  }
+  const [keyStart, keyEnd] = trim(text, start, split);
+  const [valueStart, valueEnd] = trim(text, split + 1, end);
+  const value = unescape(text.slice(valueStart, valueEnd), valueStart);
+  return { key: text.slice(keyStart, keyEnd), value, keyStart, keyEnd, valueStart, valueEnd };
+}
+
 /** Offsets, those of errors too, are in `text`. */
 export function stringDataEntries(
   text: string,
   delimiter = '=',
-  { spend, locate = locator(text) }: Surroundings = {},
+  { spend, positionAt, onFault }: StringDataOptions = {},
 ): StringDataEntry[] {
   const entries: StringDataEntry[] = [];
   const seen = new Map<string, number>();
+  const lines = new LineMap(text);
   for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
     const [start, end] = trim(text, index, index + line.length);
     if (start === end || text[start] === '#') continue;
     spend?.(8 * ITEM_COST);
-    const split = start + text.slice(start, end).indexOf(delimiter);
-    if (split <= start) {
-      const reason = `The line "${excerpt(text.slice(start, end))}" is not of the form name ${excerpt(delimiter)} value. A value cannot span lines; write \\n.`;
-      throw fault('INVALID_STRING_DATA', reason, start);
+    try {
+      const entry = readLine(text, start, end, delimiter);
+      const earlier = seen.get(foldCase(entry.key));
+      if (earlier !== undefined) {
+        const position = positionAt?.(earlier) ?? lines.positionAt(earlier);
+        throw fault('DUPLICATE_KEY', repeatedKeyReason(stringLeaf(entry.key), position), start);
+      }
+      seen.set(foldCase(entry.key), start);
+      entries.push(entry);
+    } catch (error) {
+      if (!onFault || !(error instanceof PSDataError)) throw error;
+      onFault(error);
     }
-    const [keyStart, keyEnd] = trim(text, start, split);
-    const [valueStart, valueEnd] = trim(text, split + 1, end);
-    const key = text.slice(keyStart, keyEnd);
-    const earlier = seen.get(foldCase(key));
-    if (earlier !== undefined) {
-      throw fault('DUPLICATE_KEY', repeatedKeyReason(stringLeaf(key), locate(earlier)), start);
-    }
-    seen.set(foldCase(key), start);
-    entries.push({
-      key,
-      value: unescape(text.slice(valueStart, valueEnd), valueStart),
-      keyStart,
-      keyEnd,
-      valueStart,
-      valueEnd,
-    });
   }
   return entries;
 }
 
-/** Where `text` stands in the script, if it is written there with no escapes, else -1. */
-function offsetOf(scope: Scope, text: string, { start, end }: Span): number {
-  const header = /^(@..*?(\r\n?|\n)|.)/s.exec(scope.text.slice(start, end))?.[0].length ?? 0;
-  return header && scope.text.startsWith(text, start + header) ? start + header : -1;
-}
-
-/** `source` is where the string was written. */
+/** `source` is where the string was written. If it was computed, its parts have no range. */
 export function convertFromStringData(
   scope: Scope,
   text: string,
-  source: Span,
+  source: Range,
   delimiter: string,
 ): Value {
-  const base = offsetOf(scope, text, source);
+  const inScript = stringOffsets(scope.text, source, text, scope.version);
   const piece = (value: string, start: number, end: number): Value =>
-    base < 0 ? stringLeaf(value) : leaf(STRING, value, base + start, base + end);
-  try {
-    const entries = stringDataEntries(text, delimiter, {
-      spend: scope.spend,
-      locate: (offset) =>
-        base < 0
-          ? new LineMap(text).positionAt(offset)
-          : new LineMap(scope.text).positionAt(base + offset),
-    });
-    return map(
-      entries.map(({ key, keyStart, keyEnd }) => piece(key, keyStart, keyEnd)),
-      entries.map(({ value, valueStart, valueEnd }) => piece(value, valueStart, valueEnd)),
-    );
-  } catch (error) {
-    if (error instanceof PSDataError && base >= 0) scope.at = base + (error.offset ?? 0);
-    throw error;
-  }
+    inScript ? leaf(STRING, value, inScript(start), inScript(end)) : stringLeaf(value);
+  const entries = stringDataEntries(text, delimiter, {
+    spend: scope.spend,
+    positionAt: inScript && ((offset) => new LineMap(scope.text).positionAt(inScript(offset))),
+    onFault(error) {
+      if (inScript) scope.at = inScript(error.offset ?? 0);
+      throw error;
+    },
+  });
+  return map(
+    entries.map(({ key, keyStart, keyEnd }) => piece(key, keyStart, keyEnd)),
+    entries.map(({ value, valueStart, valueEnd }) => piece(value, valueStart, valueEnd)),
+  );
 }

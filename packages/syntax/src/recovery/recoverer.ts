@@ -1,0 +1,164 @@
+// Goes on after a fault, so that each mistake is reported once and costs only its own entry.
+import type { Range } from '@psdata/text';
+import { unclosedBracket } from '../parser/faults.js';
+import type { Checkpoint, Recovery } from '../parser/recovery.js';
+import { startsEntry } from '../parser/tables.js';
+import { END } from '../scanner/codes.js';
+import { ParseError, type Fault } from '../scanner/fault.js';
+import type { Scanner } from '../scanner/scanner.js';
+import type { Statement } from '../tree/nodes.js';
+import { indexAt, isTrivia, type Token, type TokenList } from '../tree/tokens.js';
+import { closerOf, closesOpen } from './brackets.js';
+import { isMisquoted } from './broken-strings.js';
+import { Indentation } from './indentation.js';
+import { Skipper } from './skipper.js';
+
+/** To find that something is never closed may take all the rest of the text, each time anew. */
+const MOST_UNCLOSED = 200;
+
+export class Recoverer implements Recovery {
+  readonly faults: Fault[] = [];
+  readonly #scanner: Scanner;
+  readonly #list: TokenList;
+  readonly #skipper: Skipper;
+  readonly #indentation: Indentation | undefined;
+  readonly #reported = new Set<number>();
+  /** The finished tables and lists that are in no other finished one. */
+  readonly #collections: Statement[] = [];
+  /** Where the parser stood at its last fault. Another one there only follows from that. */
+  #stoppedAt = -1;
+  #unclosedCount = 0;
+  #isUnclosed = false;
+
+  constructor(scanner: Scanner, list: TokenList, byIndentation: boolean) {
+    this.#scanner = scanner;
+    this.#list = list;
+    this.#skipper = new Skipper(scanner);
+    this.#indentation = byIndentation ? new Indentation(scanner) : undefined;
+  }
+
+  report(fault: Fault): void {
+    if (this.#reported.has(fault.start)) return;
+    this.#reported.add(fault.start);
+    this.faults.push(fault);
+    if (fault.code === 'UNCLOSED' && this.#scanner.text.startsWith('<#', fault.start))
+      this.#stoppedAt = this.#scanner.text.length;
+  }
+
+  atMember(closer: number, first: Range | undefined): boolean {
+    const scanner = this.#scanner;
+    const bracket = scanner.opened.at(-1);
+    // A fault inside a string's `$( )` is one of the whole string.
+    if (bracket === undefined || scanner.embedding > 0) return scanner.peek() !== closer;
+    if (this.#skipper.closedInString.has(bracket)) return !(this.#isUnclosed = true);
+    while (scanner.peek() === closer && this.#indentation?.isStray(first)) {
+      const reason = `This ${String.fromCharCode(closer)} closes nothing. Remove it.`;
+      scanner.report('UNEXPECTED_TOKEN', reason);
+      scanner.take('unknown');
+      scanner.skipSeparators();
+    }
+    const code = scanner.peek();
+    this.#isUnclosed =
+      code === END ||
+      (code !== closer && closesOpen(scanner)) ||
+      this.#indentation?.isOutside(closer, first) === true;
+    if (this.#isUnclosed) this.#stop(unclosedBracket(scanner).fault);
+    return !this.#isUnclosed && code !== closer;
+  }
+
+  unclosedEnd(last: Range | undefined): number | undefined {
+    if (!this.#isUnclosed) return undefined;
+    this.#isUnclosed = false;
+    const scanner = this.#scanner;
+    const start = scanner.opened.pop() ?? 0;
+    // Going back leaves the line end to the outer brackets. At the end, typing goes on inside.
+    if (scanner.peek() !== END) scanner.at = last?.end ?? this.#tokenAt(start).end;
+    return scanner.at;
+  }
+
+  runsPastOwner(block: Range): boolean {
+    return this.#indentation?.endsFurtherLeft(block) === true;
+  }
+
+  keep(collection: Statement): void {
+    const kept = this.#collections;
+    while ((kept.at(-1)?.start ?? -1) >= collection.start) kept.pop();
+    if (this.#scanner.embedding === 0) kept.push(collection);
+  }
+
+  begin(): Checkpoint {
+    const { at: start, opened, openOperators, statements, embedding } = this.#scanner;
+    return { start, opened: opened.length, openOperators, statements: statements.size, embedding };
+  }
+
+  skip(error: unknown, checkpoint: Checkpoint, from: number, value?: Statement): Statement {
+    if (!(error instanceof ParseError) || checkpoint.embedding > 0) throw error;
+    const scanner = this.#scanner;
+    const { text, at: stoppedAt } = scanner;
+    const resume = this.#resumeOffset(checkpoint.start);
+    const pending = scanner.opened.splice(checkpoint.opened).filter((start) => start < resume);
+    scanner.openOperators = checkpoint.openOperators;
+    scanner.statements.size = checkpoint.statements;
+    scanner.embedding = 0;
+    this.#stop(error.fault);
+
+    const isWhole = value !== undefined && value.end <= resume;
+    // Only a separator or a closer is missing, and the value is sound.
+    const nextFollows = startsEntry(scanner) && /\s/.test(text.charAt(stoppedAt - 1));
+    if (isWhole && (nextFollows || scanner.peek() === END || closesOpen(scanner))) return value;
+
+    scanner.at = resume;
+    if (!this.#skipToEnd(error.fault)) {
+      this.#skipper.skip(pending.flatMap((start) => closerOf(text, start) ?? []));
+      if (scanner.at === checkpoint.start) scanner.take('unknown');
+    }
+    if (scanner.at === text.length && this.#list.tokens.at(-1)?.kind === 'string')
+      this.#stoppedAt = text.length;
+    return this.#invalid(Math.min(from, resume), isWhole ? value : undefined);
+  }
+
+  #stop(fault: Fault): void {
+    if (this.#scanner.at !== this.#stoppedAt) this.report(fault);
+    this.#stoppedAt = this.#scanner.at;
+  }
+
+  #tokenAt(offset: number): Token {
+    const { tokens } = this.#list;
+    return tokens[indexAt(tokens, offset)] as Token;
+  }
+
+  /** The end of the member's tokens that can be trusted. */
+  #resumeOffset(memberStart: number): number {
+    const { tokens } = this.#list;
+    let end = Math.max(memberStart, this.#collections.at(-1)?.end ?? 0);
+    for (const token of tokens.slice(indexAt(tokens, end))) {
+      if (isMisquoted(this.#scanner.text, token)) return token.start;
+      if (!isTrivia(token)) end = token.end;
+    }
+    return end;
+  }
+
+  /** Gives up on the rest of the text, if the fault calls for that. */
+  #skipToEnd({ code, end }: Fault): boolean {
+    const scanner = this.#scanner;
+    const { length } = scanner.text;
+    const isCostly = code === 'UNCLOSED' || code === 'INVALID_SCRIPT_BLOCK';
+    if (isCostly && ++this.#unclosedCount > MOST_UNCLOSED) {
+      const reason = 'Too much is left unclosed to read on from here. Mend the faults above first.';
+      this.faults.push({ code: 'MAX_SIZE', reason, start: scanner.at, end: length });
+    } else if (code !== 'MAX_DEPTH' && end !== length) return false;
+    this.#stoppedAt = scanner.take('unknown', length - scanner.at);
+    return true;
+  }
+
+  /** The skipped text, from its first token after `from`. */
+  #invalid(from: number, value: Statement | undefined): Statement {
+    const { at: end } = this.#scanner;
+    const { tokens } = this.#list;
+    const first = tokens.slice(indexAt(tokens, from)).find((token) => !isTrivia(token));
+    const start = Math.min(first?.start ?? end, end);
+    const kept = this.#collections;
+    const inner = kept.slice(indexAt(kept, value?.end ?? start));
+    return { kind: 'invalid', start, end, children: value ? [value, ...inner] : inner };
+  }
+}
