@@ -1,4 +1,5 @@
 export type { PSNode } from '@psdata/model';
+export type { TextEdit } from '@psdata/text';
 export {
   check,
   type CheckCode,
@@ -6,7 +7,7 @@ export {
   type Diagnostic,
   type Severity,
 } from '@psdata/lint';
-export { format } from './format/format.js';
+export { format, formatEdits } from './format/format.js';
 export type { FormatOptions } from './format/options.js';
 export {
   PSDataError,

@@ -11,7 +11,7 @@ export type { PSLeaf, PSList, PSMap, PSNode } from './nodes/ps-node.js';
 export { toNode } from './nodes/to-node.js';
 export { walk } from './nodes/walk.js';
 export type { LanguageMode } from './language-mode.js';
-export { select } from './paths/select.js';
+export { select, type SelectOptions } from './paths/select.js';
 export type { Path } from './paths/steps.js';
 export { matchesWildcard } from './paths/wildcard.js';
 export { cast } from './types/cast.js';

@@ -1,5 +1,5 @@
-import { parseScript, visit } from '@psdata/reader/internal';
-import { decodeText } from '@psdata/text';
+import { parseSyntax, visit } from '@psdata/syntax';
+import { decodeText, LineMap } from '@psdata/text';
 import type { DataInput } from '../files/data-input.js';
 
 /** From psd1 to psd1 the result looks like a copy, but no longer depends on where it is loaded. */
@@ -11,10 +11,9 @@ export function warnOfFixedVariables({ bytes, options }: DataInput): void {
     .filter((name) => lowerText.includes(name));
   if (known.length === 0) return;
   const unseen = new Set(known);
-  const { statements, locate } = parseScript(text, options);
-  visit(statements, (node) => {
+  visit(parseSyntax(text, options).root, (node) => {
     if (node.kind !== 'variable' || !unseen.delete(node.name.toLowerCase())) return;
-    const message = `$${node.name}, first on line ${locate(node.start).line}, is written as the value that it has here. No language mode keeps a variable; an edit of the file does.`;
+    const message = `$${node.name}, first on line ${new LineMap(text).positionAt(node.start).line}, is written as the value that it has here. No language mode keeps a variable; an edit of the file does.`;
     options.onWarning({ message });
   });
 }

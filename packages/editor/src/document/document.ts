@@ -1,55 +1,52 @@
 import { select, type Path, type PlainValue, type PSNode } from '@psdata/model';
 import {
   isNode,
-  nodeOf,
+  missingKeys,
   valueFromJS,
-  valueOf,
-  valueToJS,
   withLocalDates,
   type Value,
 } from '@psdata/model/internal';
 import type { ParseOptions } from '@psdata/reader';
-import { resemblesSignature } from '@psdata/reader/internal';
-import { PSDataError, type Warning } from '@psdata/text';
+import { parseSyntax, type SyntaxTree } from '@psdata/syntax';
+import { isSigned, isSyntaxTree } from '@psdata/syntax/internal';
+import { applyEdits, PSDataError, type TextEdit, type Warning } from '@psdata/text';
 import { checkOptions, choice } from '@psdata/text/internal';
-import { planAppendAll } from './edits/append.js';
-import { refusal, type Change, type Edit } from './edits/edit.js';
-import { outermost, planEach, planSetAll, requireMatches } from './edits/matches.js';
-import { planDelete } from './edits/members.js';
+import { appendAll } from './edits/append.js';
+import { forEachNode, intendedValue, mergeEdits, type Change } from './edits/change.js';
+import type { EditContext } from './edits/context.js';
+import { deleteNodes } from './edits/delete.js';
+import { addKeys, setValue } from './edits/values.js';
 import { fileStyle, type FileStyle } from './layout/style.js';
-import { textOf, type Place } from './places/place.js';
-import { rootPlace } from './places/root.js';
-import { currentValue } from './places/tree.js';
+import { Outline } from './outline/outline.js';
 import type { AppendOptions, PSDocument } from './ps-document.js';
-import { findUnresolved, read, readEdited, requireResolved, type Reading } from './reading.js';
+import { read, readEdited, requireResolved, type Reading } from './reading.js';
+import { refusal } from './refusal.js';
 import { isReversible, load, save, saveUnchanged, type Stored } from './storage.js';
+
+/** A match inside another match is replaced or deleted with that one. */
+function outermost(nodes: readonly PSNode[]): PSNode[] {
+  const all = new Set(nodes);
+  const isInside = ({ parent }: PSNode): boolean =>
+    !!parent && (all.has(parent) || isInside(parent));
+  return nodes.filter((node) => !isInside(node));
+}
 
 export class Document implements PSDocument {
   /** What cannot be evaluated is always kept; `#keepsUnresolved` says whether it is handed out. */
   readonly #options: ParseOptions;
   readonly #keepsUnresolved: boolean;
   readonly #stored: Stored;
-  readonly #isSigned: boolean;
-  /** PowerShell allows no statement after a comment that looks like a signature, even in `@( )`. */
-  readonly #checksEachEdit: boolean;
   readonly #warned = new Set<string>();
-  #root: Place;
-  /** Of the current text. An edit drops it, and it is made again only when it is needed. */
-  #reading: Reading | undefined;
+  #reading: Reading;
   #style: FileStyle | undefined;
 
-  constructor(input: string | Uint8Array, options: ParseOptions) {
+  constructor(input: string | Uint8Array | SyntaxTree, options: ParseOptions) {
     const unresolved = choice('unresolved', options.unresolved ?? 'error', ['error', 'keep']);
     this.#keepsUnresolved = unresolved === 'keep';
-    this.#options = { ...options, unresolved: 'keep' };
-    this.#stored = load(input, options);
-    const { script, value } = (this.#reading = read(this.#stored.text, this.#options));
-    this.#root = rootPlace(script, value, this.#options);
-    this.#isSigned = script.signature !== undefined;
-    const valueEnd = script.text.length - this.#root.after.length;
-    this.#checksEachEdit = script.comments.some(
-      ({ start, end }) => start < valueEnd && resemblesSignature(script.text, start, end),
-    );
+    this.#stored = load(isSyntaxTree(input) ? input.text : input, options);
+    const tree = isSyntaxTree(input) ? input : parseSyntax(this.#stored.text, options);
+    this.#options = { ...options, version: tree.version, unresolved: 'keep' };
+    this.#reading = read(tree, this.#options);
   }
 
   /** For the package's own functions that edit a document. */
@@ -63,52 +60,56 @@ export class Document implements PSDocument {
   }
 
   get(path: Path): PlainValue {
-    const values = requireMatches(this.#root, path).map(currentValue);
-    // Only a reading of the whole text can say where the fault is now.
-    if (!this.#keepsUnresolved && values.some(findUnresolved)) this.select(path);
-    const plain = values.map((value) => valueToJS(value, this.#options));
-    return plain.length > 1 ? plain : (plain[0] as PlainValue);
+    const values = this.#select(path, true).map((node) => node.toJS(this.#options));
+    return values.length > 1 ? values : (values[0] as PlainValue);
   }
 
   select(path: Path): PSNode[] {
-    const { script, value } = this.#read();
-    const nodes = select(nodeOf(value), path);
-    if (!this.#keepsUnresolved) {
-      for (const node of nodes) requireResolved(script, valueOf(node), this.#options);
-    }
-    return nodes;
+    return this.#select(path, false);
   }
 
-  set(path: Path, input: unknown): void {
+  set(path: Path, input: unknown): TextEdit[] {
     const value = this.#valueOf(input);
-    this.#edit(input, (edit) => planSetAll(edit, this.#root, path, value));
+    return this.#edit(input, (context, root) => {
+      const matches = select(root, path);
+      if (matches.length > 0)
+        return forEachNode(outermost(matches), (node) => setValue(context, node, value));
+      const missing = missingKeys(root, path);
+      return forEachNode(missing.keys(), (node) =>
+        addKeys(context, node, missing.get(node) ?? [], value),
+      );
+    });
   }
 
-  append(path: Path, input: unknown, options: AppendOptions = {}): void {
+  append(path: Path, input: unknown, options: AppendOptions = {}): TextEdit[] {
     checkOptions(options);
     const value = this.#valueOf(input);
-    this.#edit(input, (edit) => planAppendAll(edit, this.#root, path, value, options));
+    return this.#edit(input, (context, root) => appendAll(context, root, path, value, options));
   }
 
-  delete(path: Path): void {
-    const places = outermost(requireMatches(this.#root, path));
-    this.#edit(undefined, () => planEach(places, planDelete));
+  delete(path: Path): TextEdit[] {
+    const nodes = outermost(select(this.#reading.root, path, { required: true }));
+    return this.#edit(undefined, (context) => [deleteNodes(context, nodes)]);
   }
 
   toString(): string {
-    return this.#reading?.script.text ?? this.#root.head + textOf(this.#root) + this.#root.after;
+    return this.#reading.tree.text;
   }
 
   toBytes(): Uint8Array {
-    const { text } = this.#read().script;
+    const text = this.toString();
     if (text === this.#stored.text) return saveUnchanged(this.#stored);
     const { bytes, notice } = save(text, this.#stored, this.#options);
     if (notice) this.#warnOnce('ENCODING_CHANGED', notice);
     return bytes;
   }
 
-  #read(): Reading {
-    return (this.#reading ??= readEdited(this.toString(), currentValue(this.#root), this.#options));
+  #select(path: Path, required: boolean): PSNode[] {
+    const { tree, root } = this.#reading;
+    const nodes = select(root, path, { required });
+    if (!this.#keepsUnresolved)
+      for (const node of nodes) requireResolved(tree, node, this.#options);
+    return nodes;
   }
 
   #valueOf(input: unknown): Value {
@@ -119,45 +120,39 @@ export class Document implements PSDocument {
     );
   }
 
-  #edit(input: unknown, plan: (edit: Edit) => Change[]): void {
-    const { text, encoding } = this.#stored;
+  #edit(input: unknown, plan: (context: EditContext, root: PSNode) => Change[]): TextEdit[] {
+    const { encoding } = this.#stored;
     if (!this.#style && !isReversible(this.#stored)) {
       throw refusal(
         `Saving in ${encoding} would change other bytes too. Convert the file to UTF-8 first.`,
       );
     }
-    const style = (this.#style ??= fileStyle(text));
-    const edit: Edit = {
+    const { tree, root } = this.#reading;
+    const context: EditContext = {
+      tree,
+      outline: new Outline(this.#reading),
       options: this.#options,
-      style,
+      style: (this.#style ??= fileStyle(tree.text)),
       encoding,
       isTyped: isNode(input),
       warnings: [],
     };
-    const changes = plan(edit);
-    if (changes.length === 0) return;
-    this.#apply(changes);
-    if (this.#isSigned) {
+    const changes = plan(context, root);
+    if (changes.length === 0) return [];
+    const edits = mergeEdits(tree.text, changes);
+    this.#reading = readEdited(
+      applyEdits(tree.text, edits),
+      intendedValue(root, changes),
+      this.#options,
+    );
+    if (isSigned(tree)) {
       this.#warnOnce(
         'SIGNATURE_BROKEN',
         'The file is signed, and its signature no longer holds. Sign it again.',
       );
     }
-    for (const { code, message } of edit.warnings) this.#warnOnce(code, message);
-  }
-
-  #apply(changes: readonly Change[]): void {
-    const before = this.#checksEachEdit ? this.#read() : undefined;
-    this.#reading = undefined;
-    for (const change of changes) change();
-    if (!before) return;
-    try {
-      this.#read();
-    } catch (error) {
-      this.#reading = before;
-      this.#root = rootPlace(before.script, before.value, this.#options);
-      throw error;
-    }
+    for (const { code, message } of context.warnings) this.#warnOnce(code, message);
+    return edits;
   }
 
   #warnOnce(code: Warning['code'], message: string): void {
@@ -168,10 +163,13 @@ export class Document implements PSDocument {
 }
 
 /**
- * Opens text or a file's bytes for editing. The text must be free of syntax errors, but its values
- * need not be ones that can be evaluated.
+ * Opens text, a file's bytes or the result of `parseSyntax` for editing. The text must be free of
+ * syntax errors, but its values need not be ones that can be evaluated.
  */
-export function parseDocument(input: string | Uint8Array, options: ParseOptions = {}): PSDocument {
+export function parseDocument(
+  input: string | Uint8Array | SyntaxTree,
+  options: ParseOptions = {},
+): PSDocument {
   checkOptions(options);
   return new Document(input, options);
 }

@@ -1,4 +1,5 @@
 import type { Path, PlainValue, PSNode } from '@psdata/model';
+import type { TextEdit } from '@psdata/text';
 
 export interface AppendOptions {
   /**
@@ -16,21 +17,22 @@ export interface AppendOptions {
 
 /**
  * PowerShell data that can be edited in place. An edit changes all the nodes that its path matches
- * and no other text, or it throws a `PSDataError` and changes nothing.
+ * and no other text, or it throws a `PSDataError` and changes nothing. It returns the text edits
+ * that it made, with offsets in the text before it.
  */
 export interface PSDocument {
   /** The plain value at a path, or an array of them if several match. No match is an error. */
   get(path: Path): PlainValue;
-  /** The matching nodes, with ranges in the current text. After an edit, this reads all of it again. */
+  /** The matching nodes, with ranges in the current text. */
   select(path: Path): PSNode[];
   /** Replaces each match. If there is none, the keys that the path ends with are added. */
-  set(path: Path, value: unknown): void;
+  set(path: Path, value: unknown): TextEdit[];
   /** Adds one item to each matching list. A lone value becomes a list of two. */
-  append(path: Path, value: unknown, options?: AppendOptions): void;
+  append(path: Path, value: unknown, options?: AppendOptions): TextEdit[];
   /** Removes each matching entry or item. */
-  delete(path: Path): void;
+  delete(path: Path): TextEdit[];
   /** The current text. It starts with a BOM only if the input was a string that did. */
   toString(): string;
-  /** The text in the input's encoding, after reading it again to check that it holds the edits. */
+  /** The text in the input's encoding. */
   toBytes(): Uint8Array;
 }

@@ -1,42 +1,43 @@
-import { childrenOf, UNRESOLVED, type Value } from '@psdata/model/internal';
+import type { PSNode } from '@psdata/model';
+import { childrenOf, nodeOf, UNRESOLVED, valueOf, type Value } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
-import {
-  evaluateScript,
-  evaluateStatement,
-  parseScript,
-  tableDeferrer,
-  visit,
-  type Script,
-} from '@psdata/reader/internal';
+import { evaluateScript, evaluateStatement, type Contribution } from '@psdata/reader/internal';
+import { parseSyntax, visit, type Statement, type SyntaxTree } from '@psdata/syntax';
+import { requireValid } from '@psdata/syntax/internal';
 import { PSDataError } from '@psdata/text';
 import { errorAt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import { sameValue } from './same-value.js';
 
-/** A whole text with its value. */
+/** One state of a document. Nothing in it changes: an edit leads to a new one. */
 export interface Reading {
-  readonly script: Script;
-  readonly value: Value;
+  readonly tree: SyntaxTree;
+  readonly root: PSNode;
+  /** What each statement of a list gave. */
+  readonly contributions: ReadonlyMap<Statement, Contribution>;
 }
 
-export function read(text: string, options: ParseNodeOptions): Reading {
-  const script = parseScript(text, { ...options, deferTable: tableDeferrer() });
-  return { script, value: evaluateScript(script, options) };
+export function read(tree: SyntaxTree, options: ParseNodeOptions): Reading {
+  const contributions = new Map<Statement, Contribution>();
+  const value = evaluateScript(requireValid(tree), options, contributions);
+  return { tree, root: nodeOf(value), contributions };
 }
 
 /** Reads an edited text, which must give the value that the edits were meant to give. */
 export function readEdited(text: string, intended: Value, options: ParseNodeOptions): Reading {
-  let fault = 'It would hold another value than was asked for.';
+  let cause: PSDataError | undefined;
   try {
-    const reading = read(text, options);
-    if (sameValue(intended, reading.value)) return reading;
+    const reading = read(parseSyntax(text, options), options);
+    if (sameValue(intended, valueOf(reading.root))) return reading;
   } catch (error) {
     if (!(error instanceof PSDataError)) throw error;
-    fault = error.message;
+    cause = error;
   }
-  throw new PSDataError('INVALID_EDIT', `The edit would damage the file. ${fault}`);
+  const fault = cause?.problem ?? 'It would hold another value than was asked for.';
+  const reason = explain(`The edit would damage the file. ${fault}`, ...(cause?.hints ?? []));
+  throw new PSDataError('INVALID_EDIT', reason, { cause });
 }
 
-export function findUnresolved(value: Value): Value | undefined {
+function findUnresolved(value: Value): Value | undefined {
   if (value.kind === 'leaf') return value.type === UNRESOLVED ? value : undefined;
   for (const members of [childrenOf(value), value.kind === 'map' ? value.keys : []]) {
     for (const member of members) {
@@ -47,16 +48,16 @@ export function findUnresolved(value: Value): Value | undefined {
   return undefined;
 }
 
-/** Throws what the reader would for the first part of `value` that it cannot evaluate. */
-export function requireResolved(script: Script, value: Value, options: ParseNodeOptions): void {
-  const found = findUnresolved(value);
+/** Throws what the reader would for the first part of `node` that it cannot evaluate. */
+export function requireResolved(tree: SyntaxTree, node: PSNode, options: ParseNodeOptions): void {
+  const found = findUnresolved(valueOf(node));
   if (!found) return;
-  visit(script.statements, (node) => {
-    if (node.start === found.start && node.end === found.end) {
-      evaluateStatement(script, node, { ...options, unresolved: 'error' });
-    }
-    return node.start <= found.start && node.end >= found.end;
+  visit(tree.root, (syntax) => {
+    // No other kind of node has the very range of a statement.
+    if (syntax.start === found.start && syntax.end === found.end && syntax.kind !== 'script')
+      evaluateStatement(tree.text, syntax as Statement, { ...options, unresolved: 'error' });
+    return syntax.start <= found.start && syntax.end >= found.end;
   });
   const reason = explain('This cannot be evaluated.', KEEP_UNRESOLVED);
-  throw errorAt(script.text, found.start, 'NOT_DATA', reason);
+  throw errorAt(tree.text, found.start, 'NOT_DATA', reason);
 }

@@ -1,106 +1,105 @@
 // What is in brackets either shares their line or is spread, with a line for each statement or entry.
-import type { Span, Statement, Table } from '@psdata/reader/internal';
-import { hasLineBreak } from './gaps.js';
+import type { Range, Statement, Table } from '@psdata/syntax';
+import { hasLineBreak } from './trivia.js';
 import { keySpeller } from './keys.js';
-import type { Output } from './output.js';
+import type { Printer } from './printer.js';
 import { writeNode } from './nodes.js';
 
-function breaksAt(output: Output, offset: number): boolean {
-  return hasLineBreak(output.gapAt(offset));
+function breaksAt(printer: Printer, offset: number): boolean {
+  return hasLineBreak(printer.gapAt(offset));
 }
 
-function breaksAfterComma(output: Output, statement: Statement): boolean {
+function breaksAfterComma(printer: Printer, statement: Statement): boolean {
   if (statement.kind !== 'commas') return false;
   return statement.items
     .slice(0, -1)
-    .some(({ end }) => breaksAt(output, output.gapAt(end).end + 1));
+    .some(({ end }) => breaksAt(printer, printer.gapAt(end).end + 1));
 }
 
-interface Layout {
+interface BracketStyle {
   readonly spread: boolean;
   /** Between a bracket and what it holds, on one line. */
   readonly padding: '' | ' ';
 }
 
 /** Writes from after an opening bracket to the end of the closing one. */
-function writeMembers<Member>(
-  output: Output,
-  members: readonly Member[],
-  { spread, padding }: Layout,
-  writeMember: (member: Member, index: number) => void,
+function writeMembers<Node extends Range>(
+  printer: Printer,
+  members: readonly Node[],
+  { spread, padding }: BracketStyle,
+  writeMember: (member: Node, index: number) => void,
 ): void {
-  const { level } = output;
+  const { level } = printer;
   members.forEach((member, index) => {
-    if (index && !spread) output.insert(';');
-    if (spread) output.breakLine(level + 1);
-    else output.gap(index ? ' ' : padding);
+    if (index && !spread) printer.insert(';');
+    if (spread) printer.breakLine(level + 1);
+    else printer.gap(index ? ' ' : padding);
     writeMember(member, index);
   });
-  if (!members.length && !output.gapAt(output.position).comments.length) output.join('');
-  else if (spread) output.breakLine(level, level + 1);
-  else output.gap(padding);
-  output.copy(1);
+  if (!members.length && !printer.gapAt(printer.position).comments.length) printer.join('');
+  else if (spread) printer.breakLine(level, level + 1);
+  else printer.gap(padding);
+  printer.copyToken();
 }
 
 /** The brackets are spread if the source has a line break directly inside them. */
-function isSpread(output: Output, members: readonly Span[]): boolean {
-  return breaksAt(output, output.position) || members.some(({ end }) => breaksAt(output, end));
+function isSpread(printer: Printer, members: readonly Range[]): boolean {
+  return breaksAt(printer, printer.position) || members.some(({ end }) => breaksAt(printer, end));
 }
 
-/** Writes `@( )`, `$( )`, `( )` or a block, which starts at the output's position. */
+/** Writes `@( )`, `$( )`, `( )` or a block, which starts at the printer's position. */
 export function writeStatements(
-  output: Output,
-  opening: '@(' | '$(' | '(' | '{',
+  printer: Printer,
   statements: readonly Statement[],
+  padding: BracketStyle['padding'] = '',
 ): void {
-  output.copy(opening.length);
+  printer.copyToken();
   const spread =
-    isSpread(output, statements) || statements.some((item) => breaksAfterComma(output, item));
-  const layout: Layout = { spread, padding: opening === '{' ? ' ' : '' };
-  writeMembers(output, statements, layout, (statement) => writeNode(output, statement));
+    isSpread(printer, statements) || statements.some((item) => breaksAfterComma(printer, item));
+  writeMembers(printer, statements, { spread, padding }, (statement) =>
+    writeNode(printer, statement),
+  );
 }
 
 /** A bracket under its `=` moves up. Any other value may be there because it is long. */
-export function writeAssigned(output: Output, value: Statement, level: number): void {
-  output.copy(1);
-  if (value.kind === 'table' || value.kind === 'array') output.join(' ', level + 1);
-  else output.gap(' ', level + 1);
-  writeNode(output, value);
+export function writeAssigned(printer: Printer, value: Statement, level: number): void {
+  printer.copyToken();
+  if (value.kind === 'table' || value.kind === 'array') printer.join(' ', level + 1);
+  else printer.gap(' ', level + 1);
+  writeNode(printer, value);
 }
 
 function endsWithIf(statement: Statement): boolean {
   return statement.kind === 'assignment' ? endsWithIf(statement.value) : statement.kind === 'if';
 }
 
-export function writeTable(output: Output, table: Table): void {
-  const { text, settings } = output;
+export function writeTable(printer: Printer, table: Table): void {
+  const { text, settings } = printer;
   const { entries } = table;
-  output.copy('@{'.length);
-  const spread = isSpread(
-    output,
-    entries.map(({ value }) => value),
-  );
+  printer.copyToken();
+  const spread = isSpread(printer, entries);
   const spell = keySpeller(text, table, settings.quoteKeys);
-  const paddings: { width: number; fill: (padding: string) => void }[] = [];
+  const paddings: { width: number; equals: number }[] = [];
 
-  writeMembers(output, entries, { spread, padding: ' ' }, ({ key, value }, index) => {
-    const { level } = output;
-    const head = output.capture(() => {
-      const spelling = spell(key);
-      if (spelling === undefined) writeNode(output, key);
-      else output.copyTo(key.end, spelling);
-      output.join(' ', level + 1);
-    });
-    const aligned = spread && settings.align && !/[\r\n]/.test(head);
-    if (aligned) paddings.push({ width: head.length, fill: output.reserve() });
-    writeAssigned(output, value, level);
+  writeMembers(printer, entries, { spread, padding: ' ' }, ({ key, value }, index) => {
+    const { level } = printer;
+    printer.copyTo(key.start);
+    const keyStart = printer.mark();
+    const spelling = spell(key);
+    if (spelling === undefined) writeNode(printer, key);
+    else printer.replace(key.end, spelling);
+    printer.join(' ', level + 1);
+    const head = spread && settings.align ? printer.textSince(keyStart) : undefined;
+    if (head !== undefined && !/[\r\n]/.test(head))
+      paddings.push({ width: head.length, equals: printer.position });
+    writeAssigned(printer, value, level);
 
     // With only a line break before it, a key named `else` would continue an `if`.
     const next = entries[index + 1]?.key;
-    const nextIsElse = next?.kind === 'leaf' && /^else(if)?$/i.test(String(next.value));
-    if (spread && nextIsElse && endsWithIf(value)) output.insert(';');
+    const nextIsElse = next?.kind === 'literal' && /^else(if)?$/i.test(String(next.value));
+    if (spread && nextIsElse && endsWithIf(value)) printer.insert(';');
   });
 
   const widest = paddings.reduce((most, { width }) => Math.max(most, width), 0);
-  for (const { width, fill } of paddings) fill(' '.repeat(widest - width));
+  for (const { width, equals } of paddings) printer.pad(equals, widest - width);
 }

@@ -1,55 +1,74 @@
-import { parseScript, type Script } from '@psdata/reader/internal';
-import { PSDataError } from '@psdata/text';
+import { parseSyntax, type SyntaxOptions, type SyntaxTree } from '@psdata/syntax';
+import { isSigned, isSyntaxTree, parseScript, requireValid } from '@psdata/syntax/internal';
+import { applyEdits, PSDataError, type TextEdit } from '@psdata/text';
 import { checkOptions } from '@psdata/text/internal';
 import { writeNode } from './nodes.js';
 import { formatSettings, type FormatOptions, type FormatSettings } from './options.js';
-import { Output } from './output.js';
+import { Printer } from './printer.js';
 
-function writeScript(script: Script, settings: FormatSettings): string {
-  const output = new Output(script, settings);
-  output.begin();
-  if (script.paramBlock) output.copyTo(script.paramBlock.end);
-  script.statements.forEach((statement, index) => {
-    if (index || script.paramBlock) output.breakLine(0);
-    writeNode(output, statement);
+function print(tree: SyntaxTree, settings: FormatSettings): TextEdit[] {
+  const { paramBlock, statements } = tree.root;
+  const printer = new Printer(tree, settings);
+  printer.begin();
+  if (paramBlock) printer.copyTo(paramBlock.end);
+  statements.forEach((statement, index) => {
+    if (index || paramBlock) printer.breakLine(0);
+    writeNode(printer, statement);
   });
-  return output.finish();
+  printer.end();
+  return printer.finish();
 }
 
 /**
  * Whether PowerShell takes a comment for the start of a signature depends on the line end after it,
  * so a new line end can break a file. Such a result must not be returned.
  */
-function verify(formatted: string, { maxDepth }: FormatSettings): void {
+function verify(formatted: string, options: SyntaxOptions): void {
   try {
-    parseScript(formatted, { maxDepth });
+    parseScript(formatted, options);
   } catch (error) {
     if (!(error instanceof PSDataError)) throw error;
     const reason = `The formatted text would not be valid at its line ${error.line ?? 1}. ${error.reason}`;
-    throw new PSDataError(error.code, reason);
+    throw new PSDataError(error.code, reason, { cause: error });
   }
+}
+
+function formatTree(
+  input: string | SyntaxTree,
+  options: FormatOptions,
+): { text: string; edits: TextEdit[] } {
+  checkOptions(options);
+  if (typeof input !== 'string' && !isSyntaxTree(input)) {
+    const reason = 'The text to format must be a string, or the result of parseSyntax.';
+    throw new PSDataError('INVALID_OPTION', reason);
+  }
+  const settings = formatSettings(options);
+  const { maxDepth } = settings;
+  const tree = requireValid(typeof input === 'string' ? parseSyntax(input, { maxDepth }) : input);
+  const edits = print(tree, settings);
+  const text = applyEdits(tree.text, edits);
+  // Padding may put back just the spaces that were taken out.
+  if (text === tree.text) return { text, edits: [] };
+
+  verify(text, { version: tree.version, maxDepth });
+  if (isSigned(tree)) {
+    options.onWarning?.({
+      code: 'SIGNATURE_BROKEN',
+      message: 'The file is signed, and formatting breaks its signature. Sign it again.',
+    });
+  }
+  return { text, edits };
 }
 
 /**
  * Normalises indentation and spacing. Comments, strings, numbers and script blocks stay as they are
  * written. Nothing is evaluated, so only a syntax error throws.
  */
-export function format(text: string, options: FormatOptions = {}): string {
-  checkOptions(options);
-  if (typeof text !== 'string') {
-    throw new PSDataError('INVALID_OPTION', 'The text to format must be a string.');
-  }
-  const settings = formatSettings(options);
-  const script = parseScript(text, { maxDepth: settings.maxDepth });
-  const formatted = writeScript(script, settings);
-  if (formatted === text) return text;
+export function format(input: string | SyntaxTree, options: FormatOptions = {}): string {
+  return formatTree(input, options).text;
+}
 
-  verify(formatted, settings);
-  if (script.signature !== undefined) {
-    options.onWarning?.({
-      code: 'SIGNATURE_BROKEN',
-      message: 'The file is signed, and formatting breaks its signature. Sign it again.',
-    });
-  }
-  return formatted;
+/** As `format`, but gives the edits that make the text so, in its order. */
+export function formatEdits(input: string | SyntaxTree, options: FormatOptions = {}): TextEdit[] {
+  return formatTree(input, options).edits;
 }

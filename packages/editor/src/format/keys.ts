@@ -1,12 +1,12 @@
 import { STRING } from '@psdata/model/internal';
-import type { Expression, Table } from '@psdata/reader/internal';
+import type { Expression, Table } from '@psdata/syntax';
 import { isBareKey, quoteString } from '@psdata/rules';
 import { isIdentifierStart } from '@psdata/rules/internal';
 import type { FormatSettings } from './options.js';
 
 /** The text of a key that is a plain string. Numbers and computed keys are never respelled. */
 function stringOf(key: Expression): string | undefined {
-  return key.kind === 'leaf' && key.type === STRING ? (key.value as string) : undefined;
+  return key.kind === 'literal' && key.type === STRING ? (key.value as string) : undefined;
 }
 
 /** Returns the function that gives a key's new spelling, or undefined if it keeps its own. */

@@ -7,47 +7,46 @@ import type {
   DataSection,
   If,
   Index,
-  Member,
+  MemberAccess,
   Prefixed,
   Statement,
-} from '@psdata/reader/internal';
+} from '@psdata/syntax';
 import { isDash } from '@psdata/rules/internal';
 import { writeAssigned, writeStatements, writeTable } from './brackets.js';
-import type { Output, Spacing } from './output.js';
+import type { Printer, Spacing } from './printer.js';
 
-/** Writes an operator of `length` characters and the operand after it. */
+/** Writes an operator or a comma, and the operand after it. */
 function writeInfix(
-  output: Output,
-  length: number,
+  printer: Printer,
   operand: Statement,
   level: number,
   [before, after]: readonly [Spacing, Spacing] = [' ', ' '],
 ): void {
-  output.gap(before, level);
-  output.copy(length);
-  output.gap(after, level);
-  writeNode(output, operand);
+  printer.gap(before, level);
+  printer.copyToken();
+  printer.gap(after, level);
+  writeNode(printer, operand);
 }
 
-function writeCommaList(output: Output, { items }: Pick<CommaList, 'items'>): void {
+function writeCommaList(printer: Printer, { items }: Pick<CommaList, 'items'>): void {
   // A list that starts its line is a column. Any other hangs under the start of its line.
-  const level = output.atLineStart ? output.level : output.level + 1;
+  const level = printer.atLineStart ? printer.level : printer.level + 1;
   items.forEach((item, index) => {
-    if (index) writeInfix(output, 1, item, level, ['', ' ']);
-    else writeNode(output, item);
+    if (index) writeInfix(printer, item, level, ['', ' ']);
+    else writeNode(printer, item);
   });
 }
 
-function writeBinary(output: Output, { operands, operators }: Binary): void {
-  const level = output.level + 1;
+function writeBinary(printer: Printer, { operands, operators }: Binary): void {
+  const level = printer.level + 1;
   operands.forEach((operand, index) => {
     const operator = operators[index - 1];
     if (!operator) {
-      writeNode(output, operand);
+      writeNode(printer, operand);
       return;
     }
     const spacing = operator.name === '..' ? 'kept' : ' ';
-    writeInfix(output, operator.end - operator.start, operand, level, [spacing, spacing]);
+    writeInfix(printer, operand, level, [spacing, spacing]);
   });
 }
 
@@ -58,141 +57,132 @@ function spacingAfter(prefix: Prefixed['prefixes'][number], next: string): Spaci
   return prefix.name.length > 1 ? ' ' : 'kept';
 }
 
-function writePrefixed(output: Output, { prefixes, operand }: Prefixed): void {
+function writePrefixed(printer: Printer, { prefixes, operand }: Prefixed): void {
   prefixes.forEach((prefix, index) => {
-    output.copyTo(prefix.end);
-    output.gap(spacingAfter(prefix, output.text.charAt((prefixes[index + 1] ?? operand).start)));
+    printer.copyTo(prefix.end);
+    printer.gap(spacingAfter(prefix, printer.text.charAt((prefixes[index + 1] ?? operand).start)));
   });
-  writeNode(output, operand);
+  writeNode(printer, operand);
 }
 
-function writeStep(output: Output, step: Index | Member): void {
+function writeStep(printer: Printer, step: Index | MemberAccess): void {
   const items = step.kind === 'index' ? [step.index] : step.arguments;
   if (!items) {
-    output.copyTo(step.end);
+    printer.copyTo(step.end);
     return;
   }
-  const { level, text } = output;
-  const opening =
-    step.kind === 'index' ? step.start : text.indexOf('(', step.start + step.name.length + 1);
-  output.copyTo(opening + 1);
-  if (items.length) output.gap('');
-  writeCommaList(output, { items });
-  output.join('', level);
-  output.copy(1);
+  const { level } = printer;
+  while (printer.copyToken() !== 'open');
+  if (items.length) printer.gap('');
+  writeCommaList(printer, { items });
+  printer.join('', level);
+  printer.copyToken();
 }
 
-function writeCommand(output: Output, { name, elements }: Command): void {
-  const level = output.level + 1;
-  output.copy(name.length);
+function writeCommand(printer: Printer, { elements }: Command): void {
+  const level = printer.level + 1;
+  printer.copyToken();
   for (const element of elements) {
-    output.gap('kept', level);
-    if (element.kind !== 'parameter') writeNode(output, element);
-    else if (!element.argument) output.copyTo(element.end);
+    printer.gap('kept', level);
+    if (element.kind !== 'parameter') writeNode(printer, element);
+    else if (!element.argument) printer.copyTo(element.end);
     else {
-      output.copy(`-${element.name}:`.length);
-      output.gap('kept', level);
-      writeNode(output, element.argument);
+      printer.copyToken();
+      printer.gap('kept', level);
+      writeNode(printer, element.argument);
     }
   }
 }
 
-function writeBlock(output: Output, block: Block, level: number): void {
-  output.join(' ', level);
-  writeStatements(output, '{', block.statements);
+function writeBlock(printer: Printer, block: Block, level: number): void {
+  printer.join(' ', level);
+  writeStatements(printer, block.statements, ' ');
 }
 
-function writeIf(output: Output, { clauses, otherwise }: If): void {
-  const { level } = output;
+function writeIf(printer: Printer, { clauses, otherwise }: If): void {
+  const { level } = printer;
   clauses.forEach(({ condition, body }, index) => {
-    if (index) output.gap(' ', level);
-    output.copy((index ? 'elseif' : 'if').length);
-    output.join(' ', level);
-    writeStatements(output, '(', [condition]);
+    if (index) printer.gap(' ', level);
+    printer.copyToken();
+    printer.join(' ', level);
+    writeNode(printer, condition);
     // After a condition of several lines, the block still belongs to the line of the `if`.
-    output.level = level;
-    writeBlock(output, body, level);
+    printer.level = level;
+    writeBlock(printer, body, level);
   });
   if (!otherwise) return;
-  output.gap(' ', level);
-  output.copy('else'.length);
-  writeBlock(output, otherwise, level);
+  printer.gap(' ', level);
+  printer.copyToken();
+  writeBlock(printer, otherwise, level);
 }
 
-/** The tree has no nodes for the name and the `-SupportedCommand` list, so they go word by word. */
-function writeDataSection(output: Output, { body }: DataSection): void {
-  const { level, text } = output;
-  const word = /[^][^\s`#<{]*/y;
-  for (;;) {
-    word.lastIndex = output.position;
-    word.test(text);
-    output.copyTo(word.lastIndex);
-    if (output.gapAt(output.position).end >= body.start) {
-      writeBlock(output, body, level);
-      return;
-    }
-    output.gap('kept', level + 1);
+function writeDataSection(printer: Printer, { body }: DataSection): void {
+  const { level } = printer;
+  printer.copyToken();
+  while (printer.gapAt(printer.position).end < body.start) {
+    printer.gap('kept', level + 1);
+    printer.copyToken();
   }
+  writeBlock(printer, body, level);
 }
 
-/** Writes the node that starts at the output's position. */
-export function writeNode(output: Output, node: Statement): void {
-  const { level } = output;
+/** Writes the node that starts at the printer's position. */
+export function writeNode(printer: Printer, node: Statement): void {
+  const { level } = printer;
   switch (node.kind) {
-    case 'leaf':
+    case 'literal':
     case 'expandable':
     case 'variable':
     case 'scriptblock':
     case 'type':
-      output.copyTo(node.end);
+    case 'invalid':
+      printer.copyTo(node.end);
       break;
     case 'table':
-      writeTable(output, node);
+      writeTable(printer, node);
       break;
     case 'array':
-      writeStatements(output, '@(', node.statements);
-      break;
     case 'subexpression':
-      writeStatements(output, '$(', node.statements);
+      writeStatements(printer, node.statements);
       break;
     case 'parentheses':
-      writeStatements(output, '(', [node.statement]);
+      writeStatements(printer, [node.statement]);
       break;
     case 'commas':
-      writeCommaList(output, node);
+      writeCommaList(printer, node);
       break;
     case 'prefixed':
-      writePrefixed(output, node);
+      writePrefixed(printer, node);
       break;
     case 'binary':
-      writeBinary(output, node);
+      writeBinary(printer, node);
       break;
     case 'ternary':
-      writeNode(output, node.condition);
-      writeInfix(output, 1, node.whenTrue, level + 1);
-      writeInfix(output, 1, node.whenFalse, level + 1);
+      writeNode(printer, node.condition);
+      writeInfix(printer, node.whenTrue, level + 1);
+      writeInfix(printer, node.whenFalse, level + 1);
       break;
     case 'access':
-      writeNode(output, node.target);
-      node.steps.forEach((step) => writeStep(output, step));
+      writeNode(printer, node.target);
+      node.steps.forEach((step) => writeStep(printer, step));
       break;
     case 'command':
-      writeCommand(output, node);
+      writeCommand(printer, node);
       break;
     case 'pipeline':
-      writeNode(output, node.input);
-      node.commands.forEach((command) => writeInfix(output, 1, command, level + 1));
+      writeNode(printer, node.input);
+      node.commands.forEach((command) => writeInfix(printer, command, level + 1));
       break;
     case 'if':
-      writeIf(output, node);
+      writeIf(printer, node);
       break;
     case 'data':
-      writeDataSection(output, node);
+      writeDataSection(printer, node);
       break;
     case 'assignment':
-      writeNode(output, node.target);
-      output.join(' ', level + 1);
-      writeAssigned(output, node.value, level);
+      writeNode(printer, node.target);
+      printer.join(' ', level + 1);
+      writeAssigned(printer, node.value, level);
       break;
   }
 }

@@ -1,19 +1,12 @@
 import { foldCase, leafText } from '@psdata/rules/internal';
 import { matchesWildcard } from './wildcard.js';
 import { UNRESOLVED } from '../types/names.js';
-import type { LeafValue, Primitive, Value } from '../values/value.js';
+import { valueOf } from '../nodes/brand.js';
+import type { PSNode } from '../nodes/ps-node.js';
+import { boundedChildren } from '../nodes/repeats.js';
+import { keyText } from '../values/leaf-text.js';
+import type { LeafValue, Primitive } from '../values/value.js';
 import { keyOfStep, type Step, type Term } from './steps.js';
-
-/** What following a path needs to know. Nodes are one such tree, an editor's document another. */
-export interface PathTree<N> {
-  kind(node: N): Value['kind'];
-  parent(node: N): N | undefined;
-  children(node: N): readonly N[];
-  child(node: N, name: string | number): N | undefined;
-  /** The text of its key, if it is an entry of a map. */
-  key(node: N): string | undefined;
-  leaf(node: N): LeafValue | undefined;
-}
 
 const CONSTANTS = /* @__PURE__ */ new Map<string, Primitive>([
   ['$null', null],
@@ -33,68 +26,83 @@ function fitsLeaf(term: Term, leaf: LeafValue): boolean {
   return leaf.value !== null && leaf.type !== UNRESOLVED && fitsText(term, leafText(leaf));
 }
 
-/** The nodes themselves and, where `enter` says so, all that is inside: each once, in order. */
-function spread<N>(tree: PathTree<N>, nodes: readonly N[], enter: (node: N) => boolean): N[] {
-  const seen = new Set<N>();
-  const pending = nodes.toReversed();
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (seen.has(node)) continue;
-    seen.add(node);
-    if (!enter(node)) continue;
-    const children = tree.children(node);
-    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] as N);
-  }
-  return [...seen];
+/** The text of a node's key, if it is an entry of a map. */
+export function keyOf({ key }: PSNode): string | undefined {
+  return key && keyText(valueOf(key));
 }
 
-/** The nodes, with each list replaced by its items at any depth, as PowerShell's dot does. */
-export function throughLists<N>(tree: PathTree<N>, nodes: readonly N[]): N[] {
-  const isList = (node: N): boolean => tree.kind(node) === 'list';
-  return spread(tree, nodes, isList).filter((node) => !isList(node));
+/** A name may follow a reference back to an ancestor. A search may not, or it would never end. */
+export function childNamed(node: PSNode, name: string | number): PSNode | undefined {
+  return node.kind === 'leaf' ? undefined : (node.cycle ?? node).get(name);
 }
 
-function named<N>(tree: PathTree<N>, nodes: readonly N[], terms: readonly Term[]): N[] {
+function named(nodes: readonly PSNode[], terms: readonly Term[]): PSNode[] {
   return nodes.filter((node) => {
-    const key = tree.key(node);
+    const key = keyOf(node);
     return key !== undefined && terms.some((term) => fitsText(term, key));
   });
 }
 
-function takeStep<N>(tree: PathTree<N>, nodes: readonly N[], step: Step): (N | undefined)[] {
-  const childrenOf = (parents: readonly N[]): N[] => parents.flatMap((node) => tree.children(node));
-  switch (step.kind) {
-    case 'member': {
-      const key = keyOfStep(step);
-      const owners = throughLists(tree, nodes);
-      return key === undefined
-        ? named(tree, childrenOf(owners), step.terms)
-        : owners.map((node) => tree.child(node, key));
-    }
-    case 'descendant': {
-      const descendants = spread(tree, childrenOf(nodes), () => true);
-      return named(tree, descendants, step.terms);
-    }
-    case 'filter':
-      return throughLists(tree, nodes).filter((node) => {
-        const leaf = tree.leaf(node);
-        return leaf && step.terms.some((term) => fitsLeaf(term, leaf));
-      });
-    case 'child':
-      return nodes.map((node) => tree.child(node, step.name));
-    case 'position':
-      return nodes.map((node) => tree.children(node).at(step.index));
-    case 'children':
-      return childrenOf(nodes);
-    case 'parent':
-      return nodes.map((node) => tree.parent(node));
+/** Follows the steps of one path. All that it visits counts against one limit. */
+export class PathSearch {
+  readonly childrenOf = boundedChildren('Use names in place of ~ and wildcards.');
+
+  /** The nodes that one step leads to, each once. */
+  followStep(nodes: readonly PSNode[], step: Step): PSNode[] {
+    return [...new Set(this.#take(nodes, step))].filter((node) => node !== undefined);
   }
-}
 
-/** The nodes that one step leads to, each once. */
-export function followStep<N>(tree: PathTree<N>, nodes: readonly N[], step: Step): N[] {
-  return [...new Set(takeStep(tree, nodes, step))].filter((node) => node !== undefined);
-}
+  followSteps(start: PSNode, steps: readonly Step[]): PSNode[] {
+    return steps.reduce((nodes, step) => this.followStep(nodes, step), [start]);
+  }
 
-export function followSteps<N>(tree: PathTree<N>, start: N, steps: readonly Step[]): N[] {
-  return steps.reduce((nodes, step) => followStep(tree, nodes, step), [start]);
+  /** The nodes, with each list replaced by its items at any depth, as PowerShell's dot does. */
+  throughLists(nodes: readonly PSNode[]): PSNode[] {
+    return this.#spread(nodes, ({ kind }) => kind === 'list').filter(({ kind }) => kind !== 'list');
+  }
+
+  /** The nodes themselves and, where `enter` says so, all that is inside: each once, in order. */
+  #spread(nodes: readonly PSNode[], enter: (node: PSNode) => boolean): PSNode[] {
+    const seen = new Set<PSNode>();
+    const pending = nodes.toReversed();
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      if (seen.has(node)) continue;
+      seen.add(node);
+      if (!enter(node)) continue;
+      const children = this.childrenOf(node);
+      for (let index = children.length - 1; index >= 0; index--)
+        pending.push(children[index] as PSNode);
+    }
+    return [...seen];
+  }
+
+  #take(nodes: readonly PSNode[], step: Step): (PSNode | undefined)[] {
+    switch (step.kind) {
+      case 'member': {
+        const key = keyOfStep(step);
+        const owners = this.throughLists(nodes);
+        return key === undefined
+          ? named(owners.flatMap(this.childrenOf), step.terms)
+          : owners.map((node) => childNamed(node, key));
+      }
+      case 'descendant':
+        return named(
+          this.#spread(nodes.flatMap(this.childrenOf), () => true),
+          step.terms,
+        );
+      case 'filter':
+        return this.throughLists(nodes).filter((node) => {
+          const value = valueOf(node);
+          return value.kind === 'leaf' && step.terms.some((term) => fitsLeaf(term, value));
+        });
+      case 'child':
+        return nodes.map((node) => childNamed(node, step.name));
+      case 'position':
+        return nodes.map((node) => this.childrenOf(node).at(step.index));
+      case 'children':
+        return nodes.flatMap(this.childrenOf);
+      case 'parent':
+        return nodes.map((node) => node.parent);
+    }
+  }
 }

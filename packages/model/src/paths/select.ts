@@ -1,23 +1,16 @@
 import { PSDataError } from '@psdata/text';
-import { isNode, valueOf } from '../nodes/brand.js';
+import { isNode } from '../nodes/brand.js';
 import type { PSNode } from '../nodes/ps-node.js';
-import { boundedChildren } from '../nodes/repeats.js';
-import { keyText } from '../values/key-text.js';
-import type { LeafValue } from '../values/value.js';
-import type { PathTree } from './follow.js';
+import { noMatch } from './no-match.js';
 import { resolvePath } from './resolve.js';
 import type { Path } from './steps.js';
 
-function nodeTree(): PathTree<PSNode> {
-  return {
-    children: boundedChildren('Use names in place of ~ and wildcards.'),
-    kind: (node) => node.kind,
-    parent: (node) => node.parent,
-    // A name may follow a reference back to an ancestor. A search may not, or it would never end.
-    child: (node, name) => (node.kind === 'leaf' ? undefined : (node.cycle ?? node).get(name)),
-    key: ({ key }) => key && keyText(valueOf(key)),
-    leaf: (node) => (node.kind === 'leaf' ? (valueOf(node) as LeafValue) : undefined),
-  };
+export interface SelectOptions {
+  /**
+   * Throw `NO_MATCH` if nothing matches, saying how far the path got and what it may have meant.
+   * @defaultValue false
+   */
+  readonly required?: boolean | undefined;
 }
 
 /**
@@ -25,10 +18,12 @@ function nodeTree(): PathTree<PSNode> {
  *
  * @example select(root, 'AllNodes.NodeName=web*..Role')
  */
-export function select(node: PSNode, path: Path): PSNode[] {
+export function select(node: PSNode, path: Path, options?: SelectOptions): PSNode[] {
   if (!isNode(node)) {
     const reason = 'select takes a node. Make one of a plain value with toNode.';
     throw new PSDataError('INVALID_OPTION', reason);
   }
-  return resolvePath(nodeTree(), node, path).matches;
+  const { steps, matches } = resolvePath(node, path);
+  if (matches.length === 0 && options?.required) throw noMatch(node, steps);
+  return matches;
 }

@@ -1,26 +1,26 @@
 // Appending by path: to lists, and to what stands for a list of none or one.
-import type { Path } from '@psdata/model';
+import { lookUp } from '@psdata/lint/internal';
+import { select, type Path, type PSNode } from '@psdata/model';
 import {
   childrenOf,
   keyText,
   list,
-  resolvePath,
+  missingKeys,
   runtimeKey,
+  valueOf,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
-import { lookUp } from '../../check/manifest/fields.js';
-import { findCommentedEntry } from '../layout/commented-keys.js';
-import { noMatch } from '../no-match.js';
-import { bodyOf } from '../places/open.js';
-import type { Place } from '../places/place.js';
-import { currentValue, PLACES } from '../places/tree.js';
-import { isLone } from '../places/wrappers.js';
+import { NULL } from '@psdata/rules/internal';
+import { findCommentedEntry } from '../layout/commented-entries.js';
+import { isLone } from '../outline/wrappers.js';
 import type { AppendOptions } from '../ps-document.js';
-import type { Change, Edit } from './edit.js';
+import { refusal } from '../refusal.js';
+import { forEachNode, type Change } from './change.js';
+import type { EditContext } from './context.js';
+import { addItem } from './lists.js';
 import { manifestListAt, warnOfExports } from './manifest-lists.js';
-import { missingKeys, planEach } from './matches.js';
-import { isPlaceholder, planAdd, planAppend, planPair, planSet } from './members.js';
+import { addKeys, isPlaceholder, pairValue, setValue } from './values.js';
 
 /** Equal as PowerShell sees it: the case of strings and the order of keys do not count. */
 function isSameItem(left: Value, right: Value): boolean {
@@ -37,8 +37,7 @@ function isSameItem(left: Value, right: Value): boolean {
   });
 }
 
-function hasItem(place: Place, item: Value, isInManifest: boolean): boolean {
-  const old = currentValue(place);
+function hasItem(old: Value, item: Value, isInManifest: boolean): boolean {
   // Only in a manifest does a table stand for a list of one.
   if (old.kind === 'map' && !isInManifest) return false;
   const items = old.kind === 'list' ? old.items : [old];
@@ -47,47 +46,72 @@ function hasItem(place: Place, item: Value, isInManifest: boolean): boolean {
   return [...items, ...names].some((other) => isSameItem(other, item));
 }
 
-/** The list's items are read only where they matter, or a run of appends would take quadratic time. */
-function planAppendAt(edit: Edit, place: Place, item: Value, unique = false): Change | undefined {
-  const key = manifestListAt(place, []);
-  if (unique && hasItem(place, item, key !== undefined)) return undefined;
-  if (!key) return planAppend(edit, place, item);
-
-  warnOfExports(edit, key, place, item);
-  const table = place.value.kind === 'map' ? currentValue(place) : undefined;
-  const isEmptyTable = table?.kind === 'map' && table.keys.length === 0;
-  if (isPlaceholder(place) || isEmptyTable) return planSet(edit, place, list([item]));
-  const isOneTable = table && place.source && isLone(place.source.statement, table);
-  return (isOneTable ? planPair : planAppend)(edit, place, item);
+function appendTo(context: EditContext, node: PSNode, item: Value): Change | undefined {
+  if (node.kind === 'list') return addItem(context, node, item);
+  if (node.kind === 'map')
+    throw refusal(
+      'This is a table, not a list. Set a key to add to it, or set a list in its place.',
+    );
+  const { statement, value, container } = context.outline.member(node);
+  if (container?.stringData)
+    throw refusal('A ConvertFrom-StringData block holds only strings, not lists.');
+  if (node.type === NULL && statement.kind === 'literal')
+    return setValue(context, node, list([item]));
+  if (isLone(statement, value)) return pairValue(context, node, item);
+  throw refusal(
+    'This value is computed and may be a list or not, so nothing can be appended. Set it as a whole.',
+  );
 }
 
-function isCommentedOut(edit: Edit, table: Place, [name, inner]: readonly PathStep[]): boolean {
-  if (table.value.kind !== 'map' || typeof name !== 'string' || inner !== undefined) return false;
-  const body = bodyOf(table);
-  return body.form === 'table' && findCommentedEntry(body, name, edit.options) !== undefined;
+function appendAt(
+  context: EditContext,
+  node: PSNode,
+  item: Value,
+  unique = false,
+): Change | undefined {
+  const key = manifestListAt(node, []);
+  if (unique && hasItem(valueOf(node), item, key !== undefined)) return undefined;
+  if (!key) return appendTo(context, node, item);
+
+  warnOfExports(context, key, node, item);
+  const isTable = node.kind === 'map';
+  if (isPlaceholder(context, node) || (isTable && node.children.length === 0))
+    return setValue(context, node, list([item]));
+  const isOneTable = isTable && isLone(context.outline.member(node).statement, valueOf(node));
+  return (isOneTable ? pairValue : appendTo)(context, node, item);
 }
 
-export function planAppendAll(
-  edit: Edit,
-  root: Place,
+function isCommentedOut(
+  { tree, outline }: EditContext,
+  table: PSNode,
+  [name, inner]: readonly PathStep[],
+): boolean {
+  if (table.kind !== 'map' || typeof name !== 'string' || inner !== undefined) return false;
+  const container = outline.findContainer(table);
+  return container?.form === 'table' && findCommentedEntry(tree, container, name) !== undefined;
+}
+
+export function appendAll(
+  context: EditContext,
+  root: PSNode,
   path: Path,
   item: Value,
   { create, unique }: AppendOptions,
 ): Change[] {
-  const { steps, matches } = resolvePath(PLACES, root, path);
+  const matches = select(root, path);
   if (matches.length > 0)
-    return planEach(matches, (place) => planAppendAt(edit, place, item, unique));
+    return forEachNode(matches, (node) => appendAt(context, node, item, unique));
 
-  const missing = missingKeys(root, steps);
-  const isMeant = ([place, names]: [Place, PathStep[]]): boolean =>
-    manifestListAt(place, names) !== undefined || isCommentedOut(edit, place, names);
-  const meant = new Map(create ? missing : [...missing].filter(isMeant));
-  if (meant.size === 0) throw noMatch(root, steps);
-  return planEach([...meant.keys()], (place) => {
-    const names = meant.get(place) ?? [];
-    const key = manifestListAt(place, names);
-    if (key) warnOfExports(edit, key, undefined, item);
+  const isMeant = ([node, names]: [PSNode, PathStep[]]): boolean =>
+    create || manifestListAt(node, names) !== undefined || isCommentedOut(context, node, names);
+  const meant = new Map([...missingKeys(root, path)].filter(isMeant));
+  // With no list to make, this throws the error that says how far the path got.
+  if (meant.size === 0) select(root, path, { required: true });
+  return forEachNode(meant.keys(), (node) => {
+    const names = meant.get(node) ?? [];
+    const key = manifestListAt(node, names);
+    if (key) warnOfExports(context, key, undefined, item);
     // A manifest's keys are written in their usual case.
-    return planAdd(edit, place, key?.split('.').slice(-names.length) ?? names, list([item]));
+    return addKeys(context, node, key?.split('.').slice(-names.length) ?? names, list([item]));
   });
 }

@@ -1,107 +1,149 @@
-// Operands of a comma stay whole. A statement of `@( )` is unrolled, so a nested list that stands
-// alone needs a comma in front, and a list without `@( )` needs two items to be one.
+// Operands of a comma stay whole. A statement of `@( )` is flattened, so a nested list that stands
+// alone needs a comma in front, its guard. A list without `@( )` needs two items to be one.
+import type { PSNode } from '@psdata/model';
 import { UNRESOLVED, type Value } from '@psdata/model/internal';
-import { closeGap } from '../layout/close-gap.js';
-import { hasSeparator, newlineIn } from '../layout/gaps.js';
-import { lastSlot, openAfter, openEmpty, type Slot } from '../layout/open-gap.js';
+import type { SyntaxTree } from '@psdata/syntax';
+import type { TextEdit } from '@psdata/text';
+import { closeGaps, type Removal } from '../layout/close-gap.js';
+import { gapIn, gapText, has } from '../layout/gaps.js';
+import { newlineIn } from '../layout/lines.js';
+import { openAfter, openEmpty, placeLast } from '../layout/open-gap.js';
 import {
-  gapBefore,
-  newPlace,
-  setGapAfter,
+  headOf,
+  rangeAfter,
+  rangeBefore,
   textOf,
-  type Body,
-  type Place,
-} from '../places/place.js';
-import { insertRow, removeRow } from '../places/tree.js';
-import { isLone, isSingle } from '../places/wrappers.js';
+  type Container,
+  type Member,
+} from '../outline/members.js';
+import { isLone, isSingle } from '../outline/wrappers.js';
 import { spell } from '../spelling/spell.js';
-import { adopt, type Change, type Edit } from './edit.js';
+import { underCasts } from './casts.js';
+import { addition, insertion, type Change } from './change.js';
+import type { EditContext } from './context.js';
 
-function isOperand(row: Place): boolean {
-  return hasSeparator(gapBefore(row), ',') || hasSeparator(row.after, ',');
+function isOperand(tree: SyntaxTree, item: Member): boolean {
+  return [rangeBefore(item), rangeAfter(item)].some((range) => has(gapIn(tree, range), 'comma'));
 }
 
-export function hasGuard({ head }: Place): boolean {
-  return head.startsWith(',');
+function hasGuard({ start, statement }: Member): boolean {
+  return start < statement.start;
 }
 
-export function dropGuard(row: Place): void {
-  if (hasGuard(row)) row.head = row.head.slice(1).trimStart();
+function dropGuard(text: string, item: Member): TextEdit[] {
+  const rest = headOf(text, item).slice(1).trimStart();
+  return hasGuard(item) ? [{ start: item.start, end: item.statement.start, text: rest }] : [];
 }
 
-/** Keeps a row that may be a list from being unrolled. */
-export function guard(row: Place): void {
-  const { value, source } = row;
-  const isUnknown = value.type === UNRESOLVED && !(source && isSingle(source.statement));
-  if ((value.kind === 'list' || isUnknown) && !isOperand(row) && !hasGuard(row)) {
-    row.head = `,${row.head}`;
+/** Turns a list of any form into `@( )`. `end` is where one without brackets now ends. */
+function enclose({ form, start }: Container, end: number): TextEdit[] {
+  if (form === 'bare' || form === 'cast') return [insertion(start, '@('), insertion(end, ')')];
+  return [{ start: start - (form === 'parentheses' ? 1 : 2), end: start, text: '@(' }];
+}
+
+/** Puts `text`, which gives `value`, in the place of an item, and adds or drops its guard. */
+export function replaceItem(
+  tree: SyntaxTree,
+  item: Member,
+  text: string,
+  value: Value,
+): TextEdit[] {
+  const { start, end } = item.statement;
+  const form = item.container?.form;
+  if (value.kind === 'list') {
+    const guarded = hasGuard(item) || isOperand(tree, item) ? text : `,${text}`;
+    return [{ start, end, text: form === 'cast' ? `@(${guarded})` : guarded }];
   }
-}
-
-/** Turns a list of any form into `@( )`. */
-function enclose(body: Body): void {
-  if (body.form === 'bare') body.close = `)${body.close}`;
-  body.open = `${body.form === 'bare' ? body.open : body.open.replace(/\$?\($/, '')}@(`;
-  body.form = 'array';
+  // Outside `@( )` the comma is what makes the list.
+  const wasGuarded = form === 'array' && item.value.kind === 'list';
+  const operand = form === 'cast' && !/^['"]/.test(text) ? `@(${text})` : text;
+  return [...(wasGuarded ? dropGuard(tree.text, item) : []), { start, end, text: operand }];
 }
 
 /** Whether the next item is joined to the last one by a comma, or is a statement of its own. */
-function takesComma(last: Place): boolean {
-  if (last.previous || last.spreads || !last.source) return isOperand(last);
-  return hasGuard(last) || isLone(last.source.statement, last.value);
+function takesComma(tree: SyntaxTree, last: Member): boolean {
+  if (last.index > 0 || last.flattens !== undefined) return isOperand(tree, last);
+  return hasGuard(last) || isLone(last.statement, last.value);
 }
 
-function appendAfter(owner: Place, body: Body, last: Place, row: Place, slot: Slot): void {
-  if (body.form === 'bare' && owner.owner?.value.kind === 'list') enclose(body);
-  const withComma = takesComma(last);
-  // A list without brackets ends with its last item: the rest of that line is its owner's gap.
-  const isBare = body.form === 'bare';
+export function addItem(context: EditContext, node: PSNode, item: Value): Change {
+  const { tree } = context;
+  const container = context.outline.container(node);
+  const { form, holder, members } = container;
+  const last = members.at(-1);
+  const placement = placeLast(tree, container, context.style);
+  const neighbour = last && { text: tree.text, statement: last.statement };
+  const expand =
+    placement.ownLine || (last && newlineIn(textOf(tree.text, last.statement))) !== undefined;
+  const written = spell(context, item, { ...placement, container, expand, neighbour });
+  const value = underCasts(context, container, undefined, written.value);
+  const guard = value.kind === 'list' ? ',' : '';
+
+  if (!last) {
+    const ownLine = placement.ownLine && newlineIn(written.text) !== undefined;
+    const [before, after] = openEmpty(tree, container, { ...placement, ownLine });
+    const { start, end } = container;
+    return addition(node, { value }, [{ start, end, text: before + guard + written.text + after }]);
+  }
+  const needsBrackets =
+    form === 'cast' || (form === 'bare' && holder.container?.holder.value.kind === 'list');
+  const range = rangeAfter(form === 'bare' && !needsBrackets ? holder : last);
+  const withComma = takesComma(tree, last);
   const [before, after] = openAfter(
+    tree,
     last,
-    (isBare ? owner : last).after,
+    gapIn(tree, range),
     withComma ? ',' : ';',
-    slot,
+    placement,
   );
-  last.after = before;
-  (isBare ? owner : row).after = after;
-  if (withComma) dropGuard(last);
-  else if (hasGuard(last) && last.value.kind !== 'list')
-    row.head = /^, ?/.exec(last.head)?.[0] ?? '';
+  // In a list whose commas start the lines, the new line has one too.
+  const leadingComma =
+    last.value.kind === 'list' ? undefined : /^, ?/.exec(headOf(tree.text, last))?.[0];
+  const head = withComma ? '' : (leadingComma ?? guard);
+  return addition(node, { value }, [
+    ...(needsBrackets ? [insertion(container.start, '@(')] : []),
+    ...(withComma ? dropGuard(tree.text, last) : []),
+    { ...range, text: before + head + written.text + after + (needsBrackets ? ')' : '') },
+  ]);
 }
 
-export function planAppendItem(edit: Edit, owner: Place, body: Body, value: Value): Change {
-  const { last } = body;
-  const slot = lastSlot(owner, body, edit.style);
-  const expand = slot.ownLine || (last !== undefined && newlineIn(textOf(last)) !== undefined);
-  const spelled = spell(edit, value, { ...slot, owner, expand, neighbour: last?.source });
-  const written = adopt(edit, owner, undefined, spelled);
-  const row = { ...newPlace(owner, undefined, written.value, written.source), indent: slot.indent };
-  return () => {
-    if (last) appendAfter(owner, body, last, row, slot);
-    else {
-      const ownLine = slot.ownLine && newlineIn(textOf(row)) !== undefined;
-      [body.lead, row.after] = openEmpty(owner, body, { ...slot, ownLine });
-    }
-    insertRow(body, row, last);
-    guard(row);
-  };
+/** Guards for the items that were operands of a comma, and are left standing alone. */
+function newGuards(tree: SyntaxTree, removals: readonly Removal[]): TextEdit[] {
+  const gapsBefore = new Map(removals.map(({ next, gap }) => [next, gap]));
+  const gapsAfter = new Map(removals.map(({ previous, gap }) => [previous, gap]));
+  const neighbours = [...new Set([...gapsBefore.keys(), ...gapsAfter.keys()])];
+  return neighbours.flatMap((item) => {
+    if (!item || hasGuard(item) || !isOperand(tree, item)) return [];
+    const { value, statement } = item;
+    const mayBeList = value.kind === 'list' || (value.type === UNRESOLVED && !isSingle(statement));
+    const before = gapsBefore.get(item) ?? gapIn(tree, rangeBefore(item));
+    const after = gapsAfter.get(item) ?? gapIn(tree, rangeAfter(item));
+    return mayBeList && !has(before, 'comma') && !has(after, 'comma')
+      ? insertion(item.start, ',')
+      : [];
+  });
 }
 
-export function deleteItem(owner: Place, body: Body, row: Place): void {
-  const { previous, next } = row;
-  const position = { first: !previous, last: !next };
-  const partners = [
-    hasSeparator(gapBefore(row), ',') ? previous : undefined,
-    hasSeparator(row.after, ',') ? next : undefined,
-  ];
-  if (body.form === 'bare' && previous && !next) {
-    owner.after = closeGap(previous.after, owner.after, position);
-    previous.after = '';
-  } else setGapAfter(body, previous, closeGap(gapBefore(row), row.after, position));
-  removeRow(body, row);
-  if (body.first === body.last && body.form !== 'array') enclose(body);
-  for (const partner of partners) if (partner) guard(partner);
+export function removeItems(
+  tree: SyntaxTree,
+  container: Container,
+  removed: readonly Member[],
+): TextEdit[] {
+  const { form, members } = container;
+  const removals = closeGaps(container, removed, (range) => gapIn(tree, range));
+  const [first, last] = [removals[0] as Removal, removals.at(-1) as Removal];
+  const end = last.next ? container.end : (last.previous?.end ?? container.end);
+  const needsBrackets = members.length - removed.length < 2 && form !== 'array';
   // In a list whose commas start the lines, the first item has none.
-  const isScalar = next?.source && isSingle(next.source.statement);
-  if (!previous && next && isScalar && !hasGuard(row)) dropGuard(next);
+  const newFirst = !first.previous && !hasGuard(members[0] as Member) ? first.next : undefined;
+  return [
+    ...(needsBrackets ? enclose(container, end) : []),
+    ...removals.map((removal) => ({
+      start: removal.start,
+      end: removal.end,
+      text: gapText(removal.gap),
+    })),
+    ...newGuards(tree, removals),
+    ...(newFirst && isSingle(newFirst.statement) ? dropGuard(tree.text, newFirst) : []),
+  ];
 }

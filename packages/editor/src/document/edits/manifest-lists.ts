@@ -1,50 +1,56 @@
 // What the module loader makes of the lists in a manifest.
 import {
+  EXPORT_KEYS,
+  isAmong,
+  itemsOf,
+  LIST_PATHS,
+  looksLikeManifest,
+} from '@psdata/lint/internal';
+import type { PSNode } from '@psdata/model';
+import {
   extendPath,
   keyText,
   matchesWildcard,
-  NULL,
-  STRING,
+  valueOf,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
+import { NULL, STRING } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
-import { itemsOf } from '../../check/manifest/fields.js';
-import { EXPORT_KEYS, isAmong, LIST_PATHS } from '../../check/manifest/keys.js';
-import { looksLikeManifest } from '../../check/manifest/recognise.js';
-import { lineage, type Place } from '../places/place.js';
-import { childPlaces, currentValue, keyOf } from '../places/tree.js';
-import type { Edit } from './edit.js';
+import type { EditContext } from './context.js';
 
-/** The usual path of the manifest's list that `names` lead to from `place`, if they lead to one. */
-export function manifestListAt(place: Place, names: readonly PathStep[]): string | undefined {
-  const [root = place, ...inner] = lineage(place).reverse();
-  const path = [...inner.map(({ key }) => (key ? keyText(key) : 0)), ...names].reduce(
-    extendPath,
-    '',
-  );
+/** The usual path of the manifest's list that `names` lead to from `node`, if they lead to one. */
+export function manifestListAt(node: PSNode, names: readonly PathStep[]): string | undefined {
+  const path = names.reduce(extendPath, node.path);
   const known = LIST_PATHS.find((candidate) => isAmong(path, [candidate]));
-  if (!known || root.value.kind !== 'map') return undefined;
-  return looksLikeManifest(childPlaces(root).map(keyOf)) ? known : undefined;
+  const root = valueOf(node.root);
+  return known && root.kind === 'map' && looksLikeManifest(root.keys.map(keyText))
+    ? known
+    : undefined;
 }
 
-function textOf(value: Value): string | undefined {
+function stringOf(value: Value): string | undefined {
   return value.type === STRING ? keyText(value) : undefined;
 }
 
 /** An added name may take other exports away, or change nothing. `old` is undefined if the key is new. */
-export function warnOfExports(edit: Edit, key: string, old: Place | undefined, item: Value): void {
-  const name = textOf(item);
+export function warnOfExports(
+  context: EditContext,
+  key: string,
+  old: PSNode | undefined,
+  item: Value,
+): void {
+  const name = stringOf(item);
   if (!isAmong(key, EXPORT_KEYS) || name === undefined || name === '*') return;
-  if (!old || old.value.type === NULL) {
+  if (!old || old.type === NULL) {
     const message = `${key} had no list, so nothing was held back. Now only ${excerpt(name)} is exported. Append the other names too.`;
-    edit.warnings.push({ code: 'EXPORTS_NARROWED', message });
+    context.warnings.push({ code: 'EXPORTS_NARROWED', message });
     return;
   }
-  const pattern = itemsOf(currentValue(old))
-    .map((other) => textOf(other) ?? '')
+  const pattern = itemsOf(valueOf(old))
+    .map((other) => stringOf(other) ?? '')
     .find((other) => /[*?]/.test(other) && !other.includes('[') && matchesWildcard(other, name));
   if (pattern === undefined) return;
   const message = `'${excerpt(pattern)}' in ${key} covers ${excerpt(name)} already. To export only the names that are listed, delete that wildcard.`;
-  edit.warnings.push({ code: 'ALREADY_EXPORTED', message });
+  context.warnings.push({ code: 'ALREADY_EXPORTED', message });
 }

@@ -1,23 +1,25 @@
 // Edits of a ConvertFrom-StringData block. Its escapes go inside those of the string around it.
-import { leaf, locator, STRING, stringLeaf, type Value } from '@psdata/model/internal';
+import type { PSNode } from '@psdata/model';
+import { stringLeaf, valueOf, type Value } from '@psdata/model/internal';
 import { stringDataEntries } from '@psdata/reader/internal';
-import { leafText } from '@psdata/rules/internal';
-import { PSDataError } from '@psdata/text';
-import { joinLines } from '../layout/close-gap.js';
+import { leafText, STRING } from '@psdata/rules/internal';
+import { PSDataError, type Range } from '@psdata/text';
+import type { Gap } from '../layout/gaps.js';
 import { headLike, lastHeads } from '../layout/style.js';
 import {
-  gapBefore,
-  newPlace,
-  setGapAfter,
+  headOf,
+  rangeAfter,
+  rangeBefore,
   textOf,
-  type Body,
-  type Place,
-  type Written,
-} from '../places/place.js';
-import { insertRow, removeRow, replaceValue } from '../places/tree.js';
+  type Container,
+  type Member,
+} from '../outline/members.js';
+import { refusal } from '../refusal.js';
 import { readBack } from '../spelling/spell.js';
 import { canEncode, escapeFor, escapeUnits, isExpandable } from '../spelling/strings.js';
-import { adopt, refusal, type Change, type Edit } from './edit.js';
+import { underCasts } from './casts.js';
+import { addition, insertion, replacement, type Change } from './change.js';
+import type { EditContext } from './context.js';
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\\\',
@@ -28,105 +30,105 @@ const NAMED_ESCAPES: Readonly<Record<string, string>> = {
 /** Lines are trimmed, so white space at either end is escaped too. */
 const NEEDS_ESCAPE = /[\\\p{Cc}\p{Cs}\p{Zl}\p{Zp}]|^\s|\s$/gu;
 
-function lineEndOf({ quote = '' }: Body): RegExp {
-  return isExpandable(quote) ? /(?:`r|\r)?(?:`n|`?\n)/ : /\r?\n/;
+/** The quote that opens the block's string, with the `@` of a here-string. */
+function quoteOf(text: string, { stringData, start }: Container): string {
+  return text.slice(stringData?.data.start, start);
 }
 
-function spellValue(edit: Edit, { quote = '' }: Body, value: Value): Written {
+function lineEndIn(quote: string): RegExp {
+  return isExpandable(quote) ? /((?:`r|\r)?(?:`n|`?\n))/ : /(\r?\n)/;
+}
+
+/** To the parser the block is one token, so its comments and line ends are told apart here. */
+export function gapBetweenLines(text: string, block: Container, range: Range): Gap {
+  return textOf(text, range)
+    .split(lineEndIn(quoteOf(text, block)))
+    .map((piece, index): Gap[number] => ({
+      kind: index % 2 ? 'newline' : piece.trim() ? 'comment' : 'whitespace',
+      text: piece,
+    }));
+}
+
+function spellValue({ encoding }: EditContext, quote: string, value: Value): string {
   if (value.kind !== 'leaf' || value.type !== STRING) {
     throw refusal('A ConvertFrom-StringData block holds only strings. Give the value as a string.');
   }
   const byCode = (found: string): string => escapeUnits(found, (hex) => `\\u${hex}`);
   const escaped = leafText(value)
     .replace(NEEDS_ESCAPE, (found) => NAMED_ESCAPES[found] ?? byCode(found))
-    .replace(/[^\0-\x7f]/gu, (found) => (canEncode(found, edit.encoding) ? found : byCode(found)));
-  const text = escapeFor(quote, escaped);
-  const statement = leaf(STRING, value.value, 0, text.length);
-  const script = {
-    text,
-    statements: [statement],
-    paramBlock: undefined,
-    comments: [],
-    signature: undefined,
-    locate: locator(text),
-  };
-  return { value, source: { script, statement, options: edit.options } };
+    .replace(/[^\0-\x7f]/gu, (found) => (canEncode(found, encoding) ? found : byCode(found)));
+  return escapeFor(quote, escaped);
 }
 
 /** Whether a block of this one line would hold just this key. Keys have no escapes. */
 function givesKey(
-  edit: Edit,
-  { quote = '', delimiter }: Body,
+  context: EditContext,
+  quote: string,
+  delimiter: string,
   head: string,
   name: string,
 ): boolean {
   const text = quote.length > 1 ? `${quote}\n${head}\n${quote.slice(1)}@` : quote + head + quote;
-  const result = readBack(text, edit.options);
+  const result = readBack(text, context.options);
   if (result instanceof PSDataError || result.value.kind !== 'leaf') return false;
-  const isOneLine = !/[\r\n]/.test(name) && !name.includes(delimiter ?? '=') && name.trim() !== '';
+  const isOneLine = !/[\r\n]/.test(name) && !name.includes(delimiter) && name.trim() !== '';
   return isOneLine && stringDataEntries(leafText(result.value), delimiter)[0]?.key === name;
 }
 
-export function planSetLine(edit: Edit, body: Body, row: Place, value: Value): Change {
-  const written = adopt(edit, row.owner, row.key, spellValue(edit, body, value));
-  return () => {
-    // An empty value leaves the space after the delimiter in the gap, if there is one.
-    if (textOf(row) === '' && /\s\S$/.test(row.head)) {
-      row.head += ' ';
-      row.after = row.after.replace(/^ /, '');
-    }
-    replaceValue(row, written);
-  };
+export function setLine(
+  context: EditContext,
+  node: PSNode,
+  block: Container,
+  line: Member,
+  given: Value,
+): Change {
+  const { text } = context.tree;
+  const written = spellValue(context, quoteOf(text, block), given);
+  const value = underCasts(context, block, node.key && valueOf(node.key), given);
+  const { start, end } = line.statement;
+  // After `key =` with no value, the space that belongs after the delimiter may be missing.
+  const lacksSpace = start === end && /\s\S$/.test(headOf(text, line));
+  return replacement(node, value, [
+    lacksSpace
+      ? { start, end: text[end] === ' ' ? end + 1 : end, text: ` ${written}` }
+      : { start, end, text: written },
+  ]);
 }
 
-export function planAddLine(
-  edit: Edit,
-  owner: Place,
-  body: Body,
+export function addLine(
+  context: EditContext,
+  node: PSNode,
+  block: Container,
   name: string,
-  value: Value,
+  given: Value,
 ): Change {
-  const { last, quote = '', delimiter = '=' } = body;
+  const { text } = context.tree;
+  const [quote, delimiter] = [quoteOf(text, block), block.stringData?.delimiter ?? '='];
+  const last = block.members.at(-1);
   const key = stringLeaf(name);
-  const written = adopt(edit, owner, key, spellValue(edit, body, value));
-  const indent = /^[ \t]*/.exec(last?.head ?? '')?.[0] ?? '';
+  const written = spellValue(context, quote, given);
+  const value = underCasts(context, block, key, given);
+  const indent = /^[ \t]*/.exec(last ? headOf(text, last) : '')?.[0] ?? '';
   // The head of an empty value says nothing of the space after the delimiter.
-  const heads = lastHeads(body).filter((head) => !/\s\S$/.test(head));
+  const heads = lastHeads(text, block).filter((head) => !/\s\S$/.test(head));
   const head = headLike(heads, indent + escapeFor(quote, name), delimiter);
-  if (!canEncode(name, edit.encoding) || !givesKey(edit, body, head, name)) {
+  if (!canEncode(name, context.encoding) || !givesKey(context, quote, delimiter, head, name)) {
     throw refusal(
       `A ConvertFrom-StringData block has no escapes for keys, and cannot hold this one. A key is not empty, has no ${delimiter}, line end or outer space, does not start with #, and fits the file's encoding.`,
     );
   }
 
-  const row = { ...newPlace(owner, key, written.value, written.source), head };
-  const lineEnd = lineEndOf(body);
+  const lineEnd = lineEndIn(quote);
   const usual =
-    isExpandable(quote) && quote.length === 1 ? '`n' : edit.style.newline.replace(/\r$/, '\n');
-  const gap = last?.after ?? body.lead;
+    isExpandable(quote) && quote.length === 1 ? '`n' : context.style.newline.replace(/\r$/, '\n');
+  const range = last ? rangeAfter(last) : block;
+  const gap = textOf(text, range);
   const found = lineEnd.exec(gap);
-  const newline = found?.[0] ?? (last && lineEnd.exec(gapBefore(last))?.[0]) ?? usual;
-  return () => {
-    if (last) {
-      const end = found?.index ?? gap.length;
-      [last.after, row.after] = [gap.slice(0, end) + newline, gap.slice(end)];
-    } else if (quote.length > 1) row.after = newline;
-    else if (gap.trim()) body.lead += newline;
-    insertRow(body, row, last);
-  };
-}
-
-export function deleteLine(body: Body, row: Place): void {
-  const { previous, next, after } = row;
-  const lineEnd = lineEndOf(body);
-  const found = lineEnd.exec(after);
-  const above = gapBefore(row);
-  const gap = found
-    ? joinLines(above, after.slice(found.index + found[0].length), {
-        first: !previous,
-        last: !next,
-      })
-    : above.replace(new RegExp(`${lineEnd.source}$`), '');
-  setGapAfter(body, previous, gap);
-  removeRow(body, row);
+  const newline =
+    found?.[0] ?? (last && lineEnd.exec(textOf(text, rangeBefore(last)))?.[0]) ?? usual;
+  const line = head + written;
+  const edit = last
+    ? insertion(range.start + (found?.index ?? gap.length), newline + line)
+    : insertion(range.end, quote.length > 1 ? line + newline : (gap.trim() ? newline : '') + line);
+  return addition(node, { key, value }, [edit]);
 }

@@ -1,83 +1,80 @@
-import { valueFromJS, type PathStep, type Value } from '@psdata/model/internal';
+import type { PSNode } from '@psdata/model';
+import { stringLeaf, valueFromJS, type PathStep, type Value } from '@psdata/model/internal';
 import { isBareKey, quoteKey, quoteString } from '@psdata/rules';
-import { closeGap } from '../layout/close-gap.js';
-import { findCommentedEntry, type CommentedEntry } from '../layout/commented-keys.js';
-import { newlineIn } from '../layout/gaps.js';
-import { lastSlot, openAfter, openEmpty } from '../layout/open-gap.js';
+import { CUSTOM_OBJECT } from '@psdata/rules/internal';
+import { findCommentedEntry, type CommentedEntry } from '../layout/commented-entries.js';
+import { gapIn } from '../layout/gaps.js';
+import { newlineIn } from '../layout/lines.js';
+import { openAfter, openEmpty, placeLast } from '../layout/open-gap.js';
 import { headLike, lastHeads } from '../layout/style.js';
-import { gapBefore, newPlace, setGapAfter, type Body, type Place } from '../places/place.js';
-import { insertRow, removeRow } from '../places/tree.js';
-import { spell, type Spot } from '../spelling/spell.js';
+import { rangeAfter, type Container } from '../outline/members.js';
+import { spell } from '../spelling/spell.js';
 import { canEncode, quoteLike, quoteWithin } from '../spelling/strings.js';
-import { adopt, type Change, type Edit } from './edit.js';
+import { underCasts } from './casts.js';
+import { addition, type Change } from './change.js';
+import type { EditContext } from './context.js';
 
 /** In quotes if it needs them, or if the neighbours have them without need. */
-function spellKey(edit: Edit, name: PathStep, heads: readonly string[]): string {
+function spellKey({ encoding }: EditContext, name: PathStep, heads: readonly string[]): string {
   if (typeof name === 'number') return String(name);
-  if (!canEncode(quoteString(name), edit.encoding)) {
-    return quoteWithin(edit.encoding, name);
-  }
+  if (!canEncode(quoteString(name), encoding)) return quoteWithin(encoding, name);
   const quotedNames = heads.map((head) => /^(['"])(.*)\1/.exec(head)?.[2]);
   const quotesAll =
     !quotedNames.includes(undefined) && quotedNames.some((quoted) => isBareKey(quoted ?? ''));
   return quotesAll ? (quoteLike(heads[0] ?? '', name, '') ?? quoteString(name)) : quoteKey(name);
 }
 
-function newEntry(edit: Edit, key: Value, value: Value, spot: Spot): Place {
-  const written = adopt(edit, spot.owner, key, spell(edit, value, spot));
-  return { ...newPlace(spot.owner, key, written.value, written.source), indent: spot.indent };
+/** The key of a custom object is a string, whatever it is written as. */
+function keyIn(table: PSNode, name: PathStep): Value {
+  return valueFromJS(table.type === CUSTOM_OBJECT ? String(name) : name);
 }
 
-function planUncomment(
-  edit: Edit,
-  owner: Place,
-  body: Body,
-  found: CommentedEntry,
-  value: Value,
+function uncomment(
+  context: EditContext,
+  table: PSNode,
+  container: Container,
+  { start, end, head, tail, shown, previous, ...found }: CommentedEntry,
+  given: Value,
 ): Change {
-  const { key, head, source, previous, above, after } = found;
+  const { members } = container;
   // Editors put the `#` in the first column, whatever the line's indentation.
-  const indent = found.indent || (body.last?.indent ?? '');
-  const newline = newlineIn(after) ?? edit.style.newline;
-  const row = newEntry(edit, key, value, { owner, indent, newline, expand: true, old: source });
-  return () => {
-    setGapAfter(body, previous, above + indent);
-    insertRow(body, Object.assign(row, { head, after }), previous);
-  };
+  const indent = found.indent || (members.at(-1)?.indent ?? '');
+  const newline = newlineIn(context.tree.text.slice(end, end + 2)) ?? context.style.newline;
+  const written = spell(context, given, { container, indent, newline, expand: true, old: shown });
+  const key = stringLeaf(found.key);
+  const value = underCasts(context, container, key, written.value);
+  const above = members.slice(0, previous ? previous.index + 1 : 0);
+  const index = above.filter(({ flattens }) => flattens === undefined).length;
+  const text = indent + head + written.text + tail;
+  return addition(table, { key, value, index }, [{ start, end, text }]);
 }
 
-export function planAddEntry(
-  edit: Edit,
-  owner: Place,
-  body: Body,
+export function addEntry(
+  context: EditContext,
+  table: PSNode,
+  container: Container,
   name: PathStep,
-  value: Value,
+  given: Value,
 ): Change {
-  const commented = typeof name === 'string' && findCommentedEntry(body, name, edit.options);
-  if (commented) return planUncomment(edit, owner, body, commented, value);
+  const { tree } = context;
+  const commented = typeof name === 'string' && findCommentedEntry(tree, container, name);
+  if (commented) return uncomment(context, table, container, commented, given);
 
-  const { last } = body;
-  const slot = lastSlot(owner, body, edit.style);
-  const neighbour = value.kind === 'leaf' ? last?.source : undefined;
-  const row = newEntry(edit, valueFromJS(name), value, {
-    ...slot,
-    owner,
-    expand: slot.ownLine,
-    neighbour,
-  });
-  const heads = lastHeads(body);
-  row.head = headLike(slot.ownLine ? heads : heads.slice(0, 1), spellKey(edit, name, heads), '=');
-  return () => {
-    const [before, after] = last
-      ? openAfter(last, last.after, ';', slot)
-      : openEmpty(owner, body, slot);
-    setGapAfter(body, last, before);
-    insertRow(body, Object.assign(row, { after }), last);
-  };
-}
-
-export function deleteEntry(body: Body, row: Place): void {
-  const position = { first: !row.previous, last: !row.next };
-  setGapAfter(body, row.previous, closeGap(gapBefore(row), row.after, position));
-  removeRow(body, row);
+  const last = container.members.at(-1);
+  const placement = placeLast(tree, container, context.style);
+  const { ownLine } = placement;
+  const neighbour =
+    last && given.kind === 'leaf' ? { text: tree.text, statement: last.statement } : undefined;
+  const written = spell(context, given, { ...placement, container, expand: ownLine, neighbour });
+  const key = keyIn(table, name);
+  const value = underCasts(context, container, key, written.value);
+  const heads = lastHeads(tree.text, container);
+  const head = headLike(ownLine ? heads : heads.slice(0, 1), spellKey(context, name, heads), '=');
+  const { start, end } = last ? rangeAfter(last) : container;
+  const [before, after] = last
+    ? openAfter(tree, last, gapIn(tree, { start, end }), ';', placement)
+    : openEmpty(tree, container, placement);
+  return addition(table, { key, value }, [
+    { start, end, text: before + head + written.text + after },
+  ]);
 }

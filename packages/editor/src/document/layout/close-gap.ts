@@ -1,60 +1,93 @@
-// What becomes of the two gaps around a row that is deleted.
+// What becomes of the two gaps around a member that is removed.
+import type { Range } from '@psdata/text';
+import { rangeAfter, rangeBefore, type Container, type Member } from '../outline/members.js';
 import {
-  breaksLine,
-  hasSeparator,
+  has,
   isBlank,
   lastLineStart,
   splitLine,
   trimEnd,
   trimStart,
-  withoutSeparator,
+  without,
+  type Gap,
 } from './gaps.js';
 
-export interface Position {
+/** Whether no member is left before the removed one, and whether none follows it. */
+interface Ends {
   readonly first: boolean;
   readonly last: boolean;
 }
 
-const BLANK_FIRST_LINE = /^[ \t]*(\r\n?|\n)/;
-
-/** Joins the lines above and below deleted ones, and drops a blank line that now parts nothing. */
-export function joinLines(above: string, below: string, { first, last }: Position): string {
-  const linesAbove = above.split(/(?<=\n|\r(?!\n))/);
-  const blankAbove = linesAbove.length > 1 && linesAbove.at(-1)?.trim() === '';
-  if (BLANK_FIRST_LINE.test(below) && (blankAbove || (first && linesAbove.length === 1))) {
-    return above + below.replace(BLANK_FIRST_LINE, '');
-  }
-  const closerFollows = last && /^[ \t]*$/.test(below);
-  return (blankAbove && closerFollows ? linesAbove.slice(0, -1).join('') : above) + below;
+/** Joins the lines above and below removed ones, and drops a blank line that now parts nothing. */
+function joinLines(above: Gap, below: Gap, { first, last }: Ends): Gap {
+  const lastLine = lastLineStart(above.slice(0, -1));
+  const isBlankAbove = lastLine > 0 && isBlank(above.slice(lastLine));
+  const line = splitLine(below);
+  if (line && isBlank(line.rest) && (isBlankAbove || (first && lastLine === 0)))
+    return [...above, ...line.below];
+  const closerFollows = last && !line && isBlank(below);
+  return [...(isBlankAbove && closerFollows ? above.slice(0, lastLine) : above), ...below];
 }
 
-/** A row takes the separator after it along, or else the one before it. */
-function dropSeparator(before: string, after: string, { last }: Position): [string, string] {
-  if (hasSeparator(after, ',')) return [before, withoutSeparator(after, ',')];
-  if (hasSeparator(before, ',')) return [withoutSeparator(before, ','), after];
-  if (hasSeparator(after, ';')) return [before, withoutSeparator(after, ';')];
-  const isStray = last || (!breaksLine(before) && breaksLine(after));
-  return [isStray ? withoutSeparator(before, ';') : before, after];
+/** A member takes the separator after it along, or else the one before it. */
+function dropSeparator(before: Gap, after: Gap, { last }: Ends): [Gap, Gap] {
+  if (has(after, 'comma')) return [before, without(after, 'comma')];
+  if (has(before, 'comma')) return [without(before, 'comma'), after];
+  if (has(after, 'semicolon')) return [before, without(after, 'semicolon')];
+  const isStray = last || (!has(before, 'newline') && has(after, 'newline'));
+  return [isStray ? without(before, 'semicolon') : before, after];
 }
 
-function join(before: string, after: string, position: Position): string {
-  const { first, last } = position;
+function join(before: Gap, after: Gap, ends: Ends): Gap {
+  const { first, last } = ends;
   const lineStart = lastLineStart(before);
   const line = splitLine(after);
-  // A comment at the end of the line goes with the row, unless another row is on that line too.
-  if (lineStart && line) return joinLines(before.slice(0, lineStart), line.below, position);
-  if (line && first) {
-    return !last && isBlank(line.below) ? before : trimEnd(before) + line.newline + line.below;
-  }
-  if (line || (last && !lineStart)) return trimEnd(before) + after;
-  return last && isBlank(before) ? after : before + trimStart(after);
+  // A comment at the end of the line goes with the member, unless another is on that line too.
+  if (lineStart && line) return joinLines(before.slice(0, lineStart), line.below, ends);
+  if (line && first)
+    return !last && isBlank(line.below)
+      ? before
+      : [...trimEnd(before), line.newline, ...line.below];
+  if (line || (last && !lineStart)) return [...trimEnd(before), ...after];
+  return last && isBlank(before) ? after : [...before, ...trimStart(after)];
 }
 
-export function closeGap(before: string, after: string, position: Position): string {
-  const gap = join(...dropSeparator(before, after, position), position);
-  const { first, last } = position;
-  if (first && last) return gap.trim() === '' && !breaksLine(gap) ? '' : gap;
-  // An `if` needs no separator after it, but the row before it does.
-  const separates = breaksLine(gap) || hasSeparator(gap, ',') || hasSeparator(gap, ';');
-  return first || last || separates ? gap : `;${gap}`;
+function closeGap(before: Gap, after: Gap, ends: Ends): Gap {
+  const gap = join(...dropSeparator(before, after, ends), ends);
+  const { first, last } = ends;
+  if (first && last) return isBlank(gap) && !has(gap, 'newline') ? [] : gap;
+  // An `if` needs no separator after it, but the member before it does.
+  const separates = has(gap, 'newline') || has(gap, 'comma') || has(gap, 'semicolon');
+  return first || last || separates ? gap : [{ kind: 'semicolon', text: ';' }, ...gap];
+}
+
+/** Removed members that are neighbours, with the gaps around them, and the one gap that is left. */
+export interface Removal extends Range {
+  readonly previous: Member | undefined;
+  readonly next: Member | undefined;
+  readonly gap: Gap;
+}
+
+/** `gapIn` gives the tokens of a range. */
+export function closeGaps(
+  container: Container,
+  removed: readonly Member[],
+  gapIn: (range: Range) => Gap,
+): Removal[] {
+  const { members, form, holder } = container;
+  const removals: Removal[] = [];
+  for (const member of removed.toSorted((a, b) => a.index - b.index)) {
+    const before = rangeBefore(member);
+    const run = removals.at(-1)?.next === member ? removals.pop() : undefined;
+    const previous = run ? run.previous : members[member.index - 1];
+    const next = members[member.index + 1];
+    // A list without brackets ends with its last item: the rest of that line is its holder's gap.
+    const after = rangeAfter(form === 'bare' && previous && !next ? holder : member);
+    const gap = closeGap(run?.gap ?? gapIn(before), gapIn(after), {
+      first: !previous,
+      last: !next,
+    });
+    removals.push({ start: run?.start ?? before.start, end: after.end, previous, next, gap });
+  }
+  return removals;
 }

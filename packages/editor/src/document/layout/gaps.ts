@@ -1,72 +1,65 @@
-// A gap is what lies between two rows: white space, comments, and a comma or semicolons.
+// A gap is the tokens between two members: white space, comments, and a comma or semicolons.
+import type { SyntaxTree, TokenKind } from '@psdata/syntax';
+import { indexAt } from '@psdata/syntax/internal';
+import type { Range } from '@psdata/text';
 
-const COMMENT_OR_CONTINUATION = /<#[^]*?#>|#[^\r\n]*|`(?:\r\n|[^])/g;
-const NEWLINE = /\r\n?|\n/;
-
-/**
- * The gap at the same length, with `#` for each character of a line comment, `<` for those of a
- * block comment and spaces for a line continuation. What is left means what it seems to.
- */
-export function mask(gap: string): string {
-  return gap.replace(COMMENT_OR_CONTINUATION, (found) =>
-    (found.startsWith('`') ? ' ' : found.charAt(0)).repeat(found.length),
-  );
+/** A token apart from its place, so that gaps can be cut and joined. */
+export interface GapToken {
+  readonly kind: TokenKind;
+  readonly text: string;
 }
 
-export function newlineIn(text: string): string | undefined {
-  return NEWLINE.exec(text)?.[0];
+export type Gap = readonly GapToken[];
+
+export function gapIn({ text, tokens }: SyntaxTree, { start, end }: Range): Gap {
+  return tokens
+    .slice(indexAt(tokens, start), indexAt(tokens, end))
+    .map((token) => ({ kind: token.kind, text: text.slice(token.start, token.end) }));
 }
 
-function afterLastNewline(text: string): number {
-  return Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+export function gapText(gap: Gap): string {
+  return gap.map(({ text }) => text).join('');
 }
 
-/** Where the gap's last line starts; 0 if it has no line end. */
-export function lastLineStart(gap: string): number {
-  return afterLastNewline(mask(gap));
+export function has(gap: Gap, kind: TokenKind): boolean {
+  return gap.some((token) => token.kind === kind);
 }
 
-export function breaksLine(gap: string): boolean {
-  return lastLineStart(gap) > 0;
+export function without(gap: Gap, kind: TokenKind): Gap {
+  return gap.filter((token) => token.kind !== kind);
+}
+
+/** The index at which the gap's last line starts; 0 if it has no line end. */
+export function lastLineStart(gap: Gap): number {
+  return gap.findLastIndex(({ kind }) => kind === 'newline') + 1;
 }
 
 /** The rest of the line that the gap starts on, its line end, and the lines below. */
-export function splitLine(
-  gap: string,
-): { trail: string; newline: string; below: string } | undefined {
-  const found = NEWLINE.exec(mask(gap));
-  if (!found) return undefined;
-  const { 0: newline, index } = found;
-  return { trail: gap.slice(0, index), newline, below: gap.slice(index + newline.length) };
+export function splitLine(gap: Gap): { rest: Gap; newline: GapToken; below: Gap } | undefined {
+  const index = gap.findIndex(({ kind }) => kind === 'newline');
+  const newline = gap[index];
+  return newline && { rest: gap.slice(0, index), newline, below: gap.slice(index + 1) };
 }
 
-/** The indentation of the text's last line, if that starts within it. */
-export function indentAfter(text: string): string | undefined {
-  const start = afterLastNewline(text);
-  return start ? /^[ \t]*/.exec(text.slice(start))?.[0] : undefined;
-}
-
-export function hasSeparator(gap: string, separator: ',' | ';'): boolean {
-  return mask(gap).includes(separator);
-}
-
-export function withoutSeparator(gap: string, separator: ',' | ';'): string {
-  const masked = mask(gap);
-  return gap.replaceAll(separator, (found, at: number) => (masked[at] === found ? '' : found));
+function isSpace({ kind }: GapToken): boolean {
+  return kind === 'whitespace' || kind === 'continuation';
 }
 
 /** Without the spaces at its start. Line ends stay. */
-export function trimStart(gap: string): string {
-  return gap.slice(mask(gap).search(/[^ \t]|$/));
+export function trimStart(gap: Gap): Gap {
+  const index = gap.findIndex((token) => !isSpace(token));
+  return index < 0 ? [] : gap.slice(index);
 }
 
-export function trimEnd(gap: string): string {
-  const masked = mask(gap);
-  let end = gap.length;
-  while (masked[end - 1] === ' ' || masked[end - 1] === '\t') end--;
-  return gap.slice(0, end);
+export function trimEnd(gap: Gap): Gap {
+  return gap.slice(0, gap.findLastIndex((token) => !isSpace(token)) + 1);
 }
 
-export function isBlank(gap: string): boolean {
-  return mask(gap).trim() === '';
+export function isBlank(gap: Gap): boolean {
+  return gap.every((token) => isSpace(token) || token.kind === 'newline');
+}
+
+export function hasBlankLine(gap: Gap): boolean {
+  const kinds = gap.filter((token) => !isSpace(token)).map(({ kind }) => kind);
+  return kinds.some((kind, index) => kind === 'newline' && kinds[index + 1] === kind);
 }

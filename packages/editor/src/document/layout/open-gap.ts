@@ -1,64 +1,96 @@
-// Where a new last row goes, and the two gaps around it.
-import { gapBefore, type Body, type Place } from '../places/place.js';
+// Where a new last member goes, and the text on both sides of it.
+import type { SyntaxTree } from '@psdata/syntax';
 import {
-  breaksLine,
-  hasSeparator,
-  indentAfter,
+  rangeAfter,
+  rangeBefore,
+  textOf,
+  type Container,
+  type Member,
+} from '../outline/members.js';
+import {
+  gapIn,
+  gapText,
+  has,
+  hasBlankLine,
   lastLineStart,
-  mask,
-  newlineIn,
   splitLine,
   trimEnd,
-  withoutSeparator,
+  without,
+  type Gap,
 } from './gaps.js';
+import { indentAfter, newlineIn } from './lines.js';
 import { startsLine, type FileStyle } from './style.js';
 
-export interface Slot {
+/** The line that a new member goes on. */
+export interface Placement {
   readonly ownLine: boolean;
   readonly indent: string;
   readonly newline: string;
 }
 
-export type Gaps = [before: string, after: string];
+export type Surroundings = [before: string, after: string];
 
-function bracketIndent(owner: Place, body: Body): string {
-  return indentAfter(body.open) ?? (owner.owner && indentAfter(owner.head)) ?? owner.indent;
+/** The indentation of the line with the opening bracket. */
+function bracketIndent(text: string, { holder, start }: Container): string {
+  return indentAfter(text.slice(holder.start, start)) ?? holder.indent;
 }
 
-export function lastSlot(owner: Place, body: Body, style: FileStyle): Slot {
-  const { last, lead } = body;
-  const newline =
-    newlineIn(last ? last.after + gapBefore(last) : lead + owner.after) ?? style.newline;
-  if (last) return { ownLine: startsLine(last), indent: last.indent, newline };
-  const outer = bracketIndent(owner, body);
-  const ofComment = /[\r\n]([ \t]+)#/.exec(mask(lead))?.[1] ?? '';
-  const indent = ofComment.length > outer.length ? ofComment : outer + style.unit;
-  return { ownLine: breaksLine(lead) || startsLine(owner), indent, newline };
+export function placeLast(tree: SyntaxTree, container: Container, style: FileStyle): Placement {
+  const { text } = tree;
+  const { holder, members } = container;
+  const last = members.at(-1);
+  const nearby = last ? [rangeAfter(last), rangeBefore(last)] : [container, rangeAfter(holder)];
+  const newline = newlineIn(nearby.map((range) => textOf(text, range)).join(' ')) ?? style.newline;
+  if (last) return { ownLine: startsLine(tree, last), indent: last.indent, newline };
+
+  const gap = gapIn(tree, container);
+  const outer = bracketIndent(text, container);
+  const ofComment = gap.find(
+    ({ kind }, index) =>
+      kind === 'whitespace' &&
+      gap[index - 1]?.kind === 'newline' &&
+      gap[index + 1]?.text[0] === '#',
+  );
+  const indent =
+    ofComment && ofComment.text.length > outer.length ? ofComment.text : outer + style.unit;
+  return { ownLine: has(gap, 'newline') || startsLine(tree, holder), indent, newline };
 }
 
-/** The gaps around the first row of an empty list or table. */
-export function openEmpty(owner: Place, body: Body, { ownLine, indent, newline }: Slot): Gaps {
-  const { lead } = body;
-  const lineStart = lastLineStart(lead);
-  if (lineStart) return [lead.slice(0, lineStart) + indent, newline + lead.slice(lineStart)];
-  if (ownLine) return [trimEnd(lead) + newline + indent, newline + bracketIndent(owner, body)];
-  const space = body.form === 'table' || lead.endsWith(' ') ? ' ' : '';
-  return [trimEnd(lead) + space, space];
+/** For the first member of an empty list or table. It replaces all that is between the brackets. */
+export function openEmpty(
+  tree: SyntaxTree,
+  container: Container,
+  placement: Placement,
+): Surroundings {
+  const { ownLine, indent, newline } = placement;
+  const gap = gapIn(tree, container);
+  const lineStart = lastLineStart(gap);
+  if (lineStart)
+    return [gapText(gap.slice(0, lineStart)) + indent, newline + gapText(gap.slice(lineStart))];
+  const kept = gapText(trimEnd(gap));
+  if (ownLine) return [kept + newline + indent, newline + bracketIndent(tree.text, container)];
+  const space = container.form === 'table' || gapText(gap).endsWith(' ') ? ' ' : '';
+  return [kept + space, space];
 }
 
-/** The gaps around a row that follows `last`. `gap` is what follows `last` now. */
-export function openAfter(last: Place, gap: string, separator: ',' | ';', slot: Slot): Gaps {
-  const previousGap = last.previous?.after ?? '';
-  if (!slot.ownLine) return [previousGap === separator ? separator : `${separator} `, gap];
+/** For a member that follows `last`. It replaces `gap`, which is what follows `last` now. */
+export function openAfter(
+  tree: SyntaxTree,
+  last: Member,
+  gap: Gap,
+  separator: ',' | ';',
+  { ownLine, indent, newline }: Placement,
+): Surroundings {
+  const previousGap = last.index > 0 ? gapIn(tree, rangeBefore(last)) : [];
+  if (!ownLine)
+    return [gapText(previousGap) === separator ? separator : `${separator} `, gapText(gap)];
 
-  const { indent, newline } = slot;
   const comma = separator === ',' ? ',' : '';
-  const isSpaced = /\n[ \t]*\r?\n|\r[ \t]*\r/.test(mask(previousGap));
-  const lineBreak = (isSpaced ? newline : '') + newline + indent;
+  const lineBreak = (hasBlankLine(previousGap) ? newline : '') + newline + indent;
   const line = splitLine(gap);
-  if (!line) return [comma + lineBreak, gap];
-  // A comment at the end of the line stays with the row that it is about.
-  const trail = comma ? comma + withoutSeparator(line.trail, ';') : line.trail;
-  const semicolon = hasSeparator(line.trail, ';') ? ';' : '';
-  return [trail + lineBreak, semicolon + line.newline + line.below];
+  if (!line) return [comma + lineBreak, gapText(gap)];
+  // A comment at the end of the line stays with the member that it is about.
+  const rest = comma + gapText(comma ? without(line.rest, 'semicolon') : line.rest);
+  const semicolon = has(line.rest, 'semicolon') ? ';' : '';
+  return [rest + lineBreak, semicolon + line.newline.text + gapText(line.below)];
 }

@@ -1,5 +1,7 @@
-import { gapBefore, type Body, type Place } from '../places/place.js';
-import { breaksLine, newlineIn } from './gaps.js';
+import type { SyntaxTree } from '@psdata/syntax';
+import { headOf, rangeBefore, type Container, type Member } from '../outline/members.js';
+import { gapIn, has } from './gaps.js';
+import { newlineIn } from './lines.js';
 
 /** The habits of a file, for where an edit has no neighbour to go by. */
 export interface FileStyle {
@@ -17,19 +19,18 @@ export function fileStyle(text: string): FileStyle {
   return { newline: newlineIn(text) ?? '\n', unit: FIRST_NESTING.exec(text)?.[2] ?? '    ' };
 }
 
-export function startsLine(place: Place): boolean {
-  const { owner, previous } = place;
-  if (!owner) return true;
-  return breaksLine(gapBefore(place)) || (!previous && owner.body?.form === 'script');
+export function startsLine(tree: SyntaxTree, member: Member): boolean {
+  const { container, index } = member;
+  if (!container || (index === 0 && container.form === 'script')) return true;
+  return has(gapIn(tree, rangeBefore(member)), 'newline');
 }
 
-/** The heads of the last entries, from the last one up. */
-export function lastHeads(body: Body): string[] {
-  const heads: string[] = [];
-  for (let row = body.last; row && heads.length < NEIGHBOURS; row = row.previous) {
-    heads.push(row.head);
-  }
-  return heads;
+/** The `Key = ` of the last entries, from the last one up. */
+export function lastHeads(text: string, { members }: Container): string[] {
+  return members
+    .slice(-NEIGHBOURS)
+    .map((member) => headOf(text, member))
+    .reverse();
 }
 
 /** `name = `, spaced like the last of `heads`, and lined up with them if they are. */

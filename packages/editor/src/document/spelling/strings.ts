@@ -1,6 +1,7 @@
 // Spellings of a string that the writer never chooses, but that a file may call for.
 import { STRING } from '@psdata/model/internal';
-import { parseScript, visit } from '@psdata/reader/internal';
+import { visit } from '@psdata/syntax';
+import { parseScript } from '@psdata/syntax/internal';
 import { quoteString } from '@psdata/rules';
 import { hasUnprintable, isDoubleQuote } from '@psdata/rules/internal';
 import { findUnencodable } from '@psdata/text/internal';
@@ -58,9 +59,9 @@ export function fitToEncoding(expression: string, encoding: string): string {
   if (canEncode(expression, encoding)) return expression;
   let result = '';
   let end = 0;
-  visit(parseScript(expression).statements, (node) => {
+  visit(parseScript(expression).root, (node) => {
     const literal = expression.slice(node.start, node.end);
-    const isConstant = node.kind === 'leaf' && node.type === STRING;
+    const isConstant = node.kind === 'literal' && node.type === STRING;
     if (!(isConstant || node.kind === 'expandable') || canEncode(literal, encoding)) return true;
     result += expression.slice(end, node.start);
     result += isConstant

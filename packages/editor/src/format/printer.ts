@@ -1,22 +1,22 @@
-import type { Script } from '@psdata/reader/internal';
+import type { SyntaxTree, Token, TokenKind } from '@psdata/syntax';
+import { indexAt } from '@psdata/syntax/internal';
 import { canMove, hasSeveralLines, lastIndent, moved } from './comments.js';
+import { EditRecorder, type Mark } from './edit-recorder.js';
+import type { FormatSettings } from './options.js';
 import {
-  gapReader,
   hasLineBreak,
+  NO_BREAKS,
+  triviaAt,
   type Breaks,
   type Comment,
-  type Gap,
-  type GapReader,
-} from './gaps.js';
-import type { FormatSettings } from './options.js';
+  type Trivia,
+} from './trivia.js';
 
 /** What separates two tokens on one line. `kept` is a space if the source has any. */
 export type Spacing = '' | ' ' | 'kept';
 
-const NO_BREAKS: Breaks = { lineEnds: [], continued: false };
-
 /** Where a line may end anyway, a backtick adds nothing. */
-function withoutContinuations({ comments, breaks, end }: Gap): Gap {
+function withoutContinuations({ comments, breaks, end }: Trivia): Trivia {
   const plain = (found: Breaks): Breaks => (found.continued ? NO_BREAKS : found);
   return {
     comments: comments.map((comment) => ({ ...comment, before: plain(comment.before) })),
@@ -26,57 +26,41 @@ function withoutContinuations({ comments, breaks, end }: Gap): Gap {
 }
 
 /**
- * Copies a script token by token, and rewrites only what lies between the tokens. So no comment
+ * Copies a text token by token, and rewrites only what lies between the tokens. So no comment
  * is lost and no token changes by accident.
  */
-export class Output {
-  readonly text: string;
+export class Printer extends EditRecorder {
   readonly settings: FormatSettings;
-  readonly gapAt: GapReader;
-  /** How far the source has been copied. */
-  position = 0;
   /** The indentation of the line that is being written. */
   level = 0;
-  /** True until that line gets a token. */
-  atLineStart = true;
-
-  readonly #chunks: string[] = [];
+  readonly #tree: SyntaxTree;
+  /** Where the last line break was written. */
+  #lineMark: Mark = this.mark();
   /** For the line breaks that formatting adds: the last one that it met. */
   #lineEnd: string;
+  #lineStartsAt = 0;
 
-  constructor(script: Script, settings: FormatSettings) {
-    this.text = script.text;
+  constructor(tree: SyntaxTree, settings: FormatSettings) {
+    super(tree.text);
     this.settings = settings;
-    this.gapAt = gapReader(script);
-    this.#lineEnd = /\r\n?|\n/.exec(script.text)?.[0] ?? '\n';
+    this.#tree = tree;
+    this.#lineEnd = /\r\n?|\n/.exec(tree.text)?.[0] ?? '\n';
   }
 
-  /** Writes the source up to `end`, or `replacement` in its place. */
-  copyTo(end: number, replacement = this.text.slice(this.position, end)): void {
-    this.insert(replacement);
-    this.position = end;
-    this.atLineStart = false;
+  /** True until the line that is being written gets a token. */
+  get atLineStart(): boolean {
+    return this.position === this.#lineStartsAt;
   }
 
-  copy(length: number): void {
-    this.copyTo(this.position + length);
+  gapAt(offset: number): Trivia {
+    return triviaAt(this.#tree, offset);
   }
 
-  insert(text: string): void {
-    this.#chunks.push(text);
-  }
-
-  /** Leaves room for text that is only known later, and returns the function that fills it. */
-  reserve(): (text: string) => void {
-    const index = this.#chunks.push('') - 1;
-    return (text) => (this.#chunks[index] = text);
-  }
-
-  /** The text that `write` adds. */
-  capture(write: () => void): string {
-    const first = this.#chunks.length;
-    write();
-    return this.#chunks.slice(first).join('');
+  copyToken(): TokenKind {
+    const { tokens } = this.#tree;
+    const { kind, end } = tokens[indexAt(tokens, this.position)] as Token;
+    this.copyTo(end);
+    return kind;
   }
 
   /** Passes to the next token, which stays on its line. A new line is indented to `level`. */
@@ -108,41 +92,41 @@ export class Output {
 
   /** Writes what comes before the first token: a BOM and comments, but no blank lines. */
   begin(): void {
-    if (this.text.startsWith('\ufeff')) this.insert(this.text.charAt(this.position++));
+    if (this.text.startsWith('\ufeff')) this.copyToken();
     const { comments, breaks, end } = withoutContinuations(this.gapAt(this.position));
     const [first, ...others] = comments;
-    this.position = end;
+    this.position = this.#lineStartsAt = end;
     if (!first) return;
-    this.#writeComment(first, true);
+    this.#writeComment(first, '');
     if (end < this.text.length) this.#write({ comments: others, breaks, end }, ' ', 0);
     else this.#writeLast({ comments: others, breaks, end });
   }
 
-  /** Writes what comes after the last token, and returns the whole text. */
-  finish(): string {
+  /** Writes what comes after the last token. */
+  end(): void {
     this.#writeLast(withoutContinuations(this.gapAt(this.position)));
-    return this.#chunks.join('');
   }
 
-  #writeLast(gap: Gap): void {
+  #writeLast(gap: Trivia): void {
     const lineEnds = gap.breaks.lineEnds.slice(0, 1);
     this.#write({ ...gap, breaks: { lineEnds, continued: false } }, '', 0);
   }
 
-  #write(gap: Gap, spacing: string, level: number, commentLevel = level): void {
+  #write(gap: Trivia, spacing: string, level: number, commentLevel = level): void {
     for (const comment of gap.comments) {
-      this.#writeSpace(comment.before, ' ', commentLevel);
-      this.#writeComment(comment, comment.before.lineEnds.length > 0);
+      const indent = this.#writeBreaks(comment.before, commentLevel);
+      if (indent === undefined) this.insert(' ');
+      this.#writeComment(comment, indent);
     }
-    this.#writeSpace(gap.breaks, spacing, level);
+    this.insert(this.#writeBreaks(gap.breaks, level) ?? spacing);
+    if (hasLineBreak(gap) || this.atLineStart) this.#lineStartsAt = gap.end;
     this.position = gap.end;
   }
 
-  #writeSpace({ lineEnds, continued }: Breaks, spacing: string, level: number): void {
-    if (!lineEnds.length) {
-      this.insert(spacing);
-      return;
-    }
+  /** Returns the indentation of the new line, if it starts one, and leaves that to the caller. */
+  #writeBreaks({ lineEnds, continued }: Breaks, level: number): string | undefined {
+    if (!lineEnds.length) return undefined;
+    this.#lineMark = this.mark();
     if (continued) this.insert(' `');
     const { newline, indent } = this.settings;
     const [first = '', second] = lineEnds;
@@ -150,30 +134,21 @@ export class Output {
     this.insert(newline ?? first);
     // One blank line is kept. A CR and an LF must not run together into one line end.
     if (second) this.insert(newline ?? (first === '\r' ? first : second));
-    this.insert(indent.repeat(level));
     this.level = level;
-    this.atLineStart = true;
+    return indent.repeat(level);
   }
 
-  /** The line that is being written, as far as it has got. */
-  #currentLine(): string {
-    const first = this.#chunks.findLastIndex((chunk) => /[\r\n]/.test(chunk));
-    return this.#chunks.slice(Math.max(first, 0)).join('');
-  }
-
-  #writeComment({ start, text }: Comment, startsLine: boolean): void {
+  /** `indent` is that of a comment that starts its line. It has not been written yet. */
+  #writeComment({ start, text }: Comment, indent: string | undefined): void {
     const { newline } = this.settings;
     if (!hasSeveralLines(text)) {
-      this.insert(text.trimEnd());
+      this.insert((indent ?? '') + text.trimEnd());
       return;
     }
-    const [from, to] = [lastIndent(this.text.slice(0, start)), lastIndent(this.#currentLine())];
-    if (canMove(text, from)) {
-      this.insert(moved(text, from, to, newline));
-      return;
-    }
+    const from = lastIndent(this.text.slice(0, start));
+    const to = indent ?? lastIndent(this.textSince(this.#lineMark));
+    if (canMove(text, from)) this.insert((indent ?? '') + moved(text, from, to, newline));
     // The opener stays with its lines, unless it has to follow the code before it.
-    if (startsLine && to) this.#chunks.pop();
-    this.insert((startsLine ? from : '') + moved(text, '', '', newline));
+    else this.insert((indent === undefined ? '' : from) + moved(text, '', '', newline));
   }
 }

@@ -1,5 +1,5 @@
 import { UNRESOLVED, type Value } from '@psdata/model/internal';
-import type { Statement, TypeLiteral } from '@psdata/reader/internal';
+import type { Statement, TypeLiteral } from '@psdata/syntax';
 
 /** What is left of a statement without its casts, parentheses and data sections. */
 export interface Unwrapped {
@@ -47,7 +47,7 @@ export function afterComma(statement: Statement): Statement | undefined {
 
 /** Whether a statement gives one item whatever its variables hold. */
 export function isSingle({ kind }: Statement): boolean {
-  return kind === 'leaf' || kind === 'table' || kind === 'expandable' || kind === 'scriptblock';
+  return kind === 'literal' || kind === 'table' || kind === 'expandable' || kind === 'scriptblock';
 }
 
 /** Whether a statement is certain to give one item, and can stand beside a comma as it is. */

@@ -1,0 +1,90 @@
+import type { PSNode } from '@psdata/model';
+import { valueOf, type Value } from '@psdata/model/internal';
+import { PSDataError, type TextEdit } from '@psdata/text';
+import { narrowEdit, withPlace } from '@psdata/text/internal';
+
+/** Text edits, with what they are meant to do to the data, so that the result can be checked. */
+export interface Change {
+  readonly edits: readonly TextEdit[];
+  /** For each node, its new value given the old one. Undefined removes it. */
+  readonly updates: readonly (readonly [PSNode, (old: Value) => Value | undefined])[];
+}
+
+export function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+export function replacement(node: PSNode, value: Value, edits: readonly TextEdit[]): Change {
+  return { edits, updates: [[node, () => value]] };
+}
+
+/** Adds an entry to a map, or without a key an item to a list. It goes last unless `index` is given. */
+export function addition(
+  node: PSNode,
+  { key, value, index = Infinity }: { key?: Value; value: Value; index?: number },
+  edits: readonly TextEdit[],
+): Change {
+  const add = (old: Value): Value => {
+    if (old.kind === 'list') return { ...old, items: [...old.items, value] };
+    if (old.kind === 'leaf' || !key) return old;
+    return {
+      ...old,
+      keys: old.keys.toSpliced(index, 0, key),
+      values: old.values.toSpliced(index, 0, value),
+    };
+  };
+  return { edits, updates: [[node, add]] };
+}
+
+/** Runs `work` for each node, and gives what it throws that node's path. */
+export function forEachNode<Result>(
+  nodes: Iterable<PSNode>,
+  work: (node: PSNode) => Result | undefined,
+): Result[] {
+  return [...nodes].flatMap((node) => {
+    try {
+      const result = work(node);
+      return result === undefined ? [] : [result];
+    } catch (error) {
+      if (!(error instanceof PSDataError)) throw error;
+      const [outer, inner = ''] = [node.path, error.path];
+      const dot = outer && /^[^[]/.test(inner) ? '.' : '';
+      throw withPlace(error, { path: outer + dot + inner });
+    }
+  });
+}
+
+/** The edits of all the changes, as small as they can be and in the order of the text. */
+export function mergeEdits(text: string, changes: readonly Change[]): TextEdit[] {
+  // Where a list and its last item both grow at one offset, the item's text must come first.
+  const depthOf = ({ updates }: Change): number => updates[0]?.[0].depth ?? 0;
+  return changes
+    .toSorted((a, b) => depthOf(b) - depthOf(a))
+    .flatMap(({ edits }) => edits)
+    .flatMap((edit) => narrowEdit(text, { ...edit, end: Math.min(edit.end, text.length) }))
+    .sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** The value that the root has once the changes are made. */
+export function intendedValue(root: PSNode, changes: readonly Change[]): Value {
+  const updates = new Map(changes.flatMap((change) => change.updates));
+  const ancestors = new Set<PSNode>();
+  for (const [node] of updates) {
+    for (let { parent } = node; parent && !ancestors.has(parent); parent = parent.parent)
+      ancestors.add(parent);
+  }
+
+  function rebuild(node: PSNode): Value | undefined {
+    let value = valueOf(node);
+    if (node.kind !== 'leaf' && ancestors.has(node)) {
+      const children = node.children.map(rebuild);
+      const kept = children.filter((child) => child !== undefined);
+      if (value.kind === 'list') value = { ...value, items: kept };
+      if (value.kind === 'map')
+        value = { ...value, keys: value.keys.filter((_, index) => children[index]), values: kept };
+    }
+    const update = updates.get(node);
+    return update ? update(value) : value;
+  }
+  return rebuild(root) as Value;
+}
