@@ -1,5 +1,5 @@
 import { locator } from '@psdata/model/internal';
-import type { Script } from '@psdata/reader/internal';
+import type { SyntaxTree } from '@psdata/syntax';
 import { PSDataError } from '@psdata/text';
 import { checkOptions, depthLimit, withoutSecretAt } from '@psdata/text/internal';
 import { SEVERITIES, type CheckCode, type Report, type Severity } from './codes.js';
@@ -72,7 +72,12 @@ function validate({ file, manifest, maxDepth }: CheckOptions): void {
   }
 }
 
-function checkScript(source: Source, script: Script, options: CheckOptions, report: Report): void {
+function checkScript(
+  source: Source,
+  script: SyntaxTree,
+  options: CheckOptions,
+  report: Report,
+): void {
   const table = findFirstTable(script);
   const loader = loaderOf(script, table, options);
   const limits = { maxDepth: options.maxDepth, maxSize: options.maxSize };

@@ -1,6 +1,6 @@
 // Which of PowerShell's readers a file is meant for. Each allows other things.
-import { keyText } from '@psdata/model/internal';
-import { visit, type Script, type Table } from '@psdata/reader/internal';
+import { leafText } from '@psdata/rules/internal';
+import { visit, type SyntaxTree, type Table } from '@psdata/syntax';
 import { segmentsOf } from './manifest/paths.js';
 import { looksLikeManifest } from './manifest/recognise.js';
 
@@ -23,16 +23,16 @@ function cultureKindOf(folder: string): 'specific' | 'neutral' | undefined {
   return isUsual || /^[a-z]+-.*[A-Z\d]$/.test(folder) ? 'specific' : 'neutral';
 }
 
-function holdsStringData({ statements }: Script): boolean {
+function holdsStringData({ root }: SyntaxTree): boolean {
   let found = false;
-  visit(statements, (node) => {
+  visit(root, (node) => {
     found ||= node.kind === 'command' && /ConvertFrom-StringData$/i.test(node.name);
   });
   return found;
 }
 
 export function loaderOf(
-  script: Script,
+  script: SyntaxTree,
   table: Table | undefined,
   {
     file = '',
@@ -42,7 +42,7 @@ export function loaderOf(
   if (manifest) return 'manifest';
   const culture = cultureKindOf(segmentsOf(file).at(-2) ?? '');
   if (culture === 'specific') return 'localized';
-  const keys = table?.entries.map(({ key }) => (key.kind === 'leaf' ? keyText(key) : ''));
+  const keys = table?.entries.map(({ key }) => (key.kind === 'literal' ? leafText(key) : ''));
   if (manifest !== false && keys && looksLikeManifest(keys, file)) return 'manifest';
   // Import-PowerShellDataFile needs a table.
   return (culture || !table) && holdsStringData(script) ? 'localized' : 'unknown';

@@ -6,12 +6,8 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import {
-  evaluateScript,
-  evaluateStatement,
-  type Script,
-  type Statement,
-} from '@psdata/reader/internal';
+import { evaluateScript, evaluateStatement } from '@psdata/reader/internal';
+import type { SyntaxTree, Statement } from '@psdata/syntax';
 import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
@@ -37,19 +33,19 @@ function attempt(evaluate: () => Value): Value | undefined {
 }
 
 /** If the whole cannot be evaluated, as with a duplicate key, the sound entries are still judged. */
-function evaluate(script: Script, limits: Limits): Value | undefined {
+function evaluate(script: SyntaxTree, limits: Limits): Value | undefined {
   const options = { ...limits, unresolved: 'keep' } as const;
   const whole = attempt(() => evaluateScript(script, options));
-  const [table] = script.statements;
+  const [table] = script.root.statements;
   if (whole || table?.kind !== 'table') return whole;
   const part = (node: Statement): Value =>
-    attempt(() => evaluateStatement(script, node, options)) ?? leaf(UNRESOLVED, '');
+    attempt(() => evaluateStatement(script.text, node, options)) ?? leaf(UNRESOLVED, '');
   const keys = table.entries.map(({ key }) => part(key));
   const values = table.entries.map(({ value }) => part(value));
   return map(keys, values, HASHTABLE, table.start, table.end);
 }
 
-function findTable(script: Script, limits: Limits, report: Report): MapValue | undefined {
+function findTable(script: SyntaxTree, limits: Limits, report: Report): MapValue | undefined {
   const value = evaluate(script, limits);
   if (!value) return undefined;
   const output = value.kind === 'list' ? value.items : [value];
@@ -67,7 +63,7 @@ function findTable(script: Script, limits: Limits, report: Report): MapValue | u
 
 /** Applies what Test-ModuleManifest finds without looking at the machine. */
 export function checkManifest(
-  script: Script,
+  script: SyntaxTree,
   file: string | undefined,
   limits: Limits,
   report: Report,

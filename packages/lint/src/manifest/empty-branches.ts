@@ -1,6 +1,7 @@
 // An `if` that writes nothing gives a special null, which the loader takes only for some keys.
 import { keyText } from '@psdata/model/internal';
-import { isNoOutput, type Script } from '@psdata/reader/internal';
+import { isNoOutput } from '@psdata/reader/internal';
+import type { SyntaxTree } from '@psdata/syntax';
 import { findFirstTable } from '../rules/data-file.js';
 import type { Manifest } from './fields.js';
 import { isAmong, LIST_PATHS, VERSION_KEYS } from './keys.js';
@@ -15,7 +16,7 @@ const REFUSING_KEYS = [
   'ProcessorArchitecture',
 ];
 
-export function checkEmptyBranches({ table, report }: Manifest, script: Script): void {
+export function checkEmptyBranches({ table, report }: Manifest, script: SyntaxTree): void {
   const written = findFirstTable(script);
   if (written?.start !== table.start) return;
   written.entries.forEach(({ value: statement }, index) => {

@@ -1,23 +1,15 @@
 // What Import-PowerShellDataFile takes. It runs nothing: it reads values off the first table.
-import {
-  BIG_INTEGER,
-  BOOLEAN,
-  CHAR,
-  DECIMAL,
-  keyIdentity,
-  resolveType,
-  STRING,
-} from '@psdata/model/internal';
-import { visit, type Script, type Span, type Statement, type Table } from '@psdata/reader/internal';
-import { isNumericType } from '@psdata/rules/internal';
-import { PSDataError } from '@psdata/text';
+import { BIG_INTEGER, BOOLEAN, CHAR, DECIMAL, resolveType, STRING } from '@psdata/model/internal';
+import { foldCase, isNumericType } from '@psdata/rules/internal';
+import { visit, type SyntaxTree, type SyntaxNode, type Table } from '@psdata/syntax';
+import { PSDataError, type Range } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import { refuseCultureCollisions } from '@psdata/writer/internal';
 import type { Report } from '../codes.js';
 
 export interface Refusal {
   /** The whole construct. */
-  readonly span: Span;
+  readonly span: Range;
   /** The part to point at. */
   readonly offset: number;
   /** Names the construct inside a sentence. */
@@ -25,16 +17,16 @@ export interface Refusal {
 }
 
 /** The tables that are inside no other, in the order of the text. */
-function outerTables({ statements }: Script): Table[] {
+function outerTables({ root }: SyntaxTree): Table[] {
   const tables: Table[] = [];
-  visit(statements, (node) => {
+  visit(root, (node) => {
     if (node.kind === 'table') tables.push(node);
     return node.kind !== 'table';
   });
   return tables;
 }
 
-export function findFirstTable(script: Script): Table | undefined {
+export function findFirstTable(script: SyntaxTree): Table | undefined {
   return outerTables(script)[0];
 }
 
@@ -43,7 +35,7 @@ function isPrimitive(type: string): boolean {
   return type === BOOLEAN || type === CHAR || isNumericType(type);
 }
 
-function refusalsOf(node: Statement, parent: Statement | undefined): Refusal[] {
+function refusalsOf(node: SyntaxNode, parent: SyntaxNode | undefined): Refusal[] {
   const refuse = (what: string, offset = node.start): Refusal => ({ span: node, offset, what });
   switch (node.kind) {
     case 'variable':
@@ -80,7 +72,7 @@ function refusalsOf(node: Statement, parent: Statement | undefined): Refusal[] {
 /** Every construct that the cmdlet refuses in a table, outer ones first. */
 export function dataFileRefusals(table: Table): Refusal[] {
   const refusals: Refusal[] = [];
-  visit([table], (node, parent) => {
+  visit(table, (node, parent) => {
     for (const refusal of refusalsOf(node, parent)) refusals.push(refusal);
   });
   return refusals;
@@ -88,12 +80,12 @@ export function dataFileRefusals(table: Table): Refusal[] {
 
 /** The cmdlet compares keys by culture, so it finds duplicates that the parser does not. */
 export function checkKeyCollisions(table: Table, report: Report): void {
-  visit([table], (node) => {
+  visit(table, (node) => {
     if (node.kind !== 'table') return;
     const keys = new Map<string, string>();
     for (const { key } of node.entries) {
-      if (key.kind === 'leaf' && key.type === STRING)
-        keys.set(keyIdentity(key), key.value as string);
+      if (key.kind === 'literal' && key.type === STRING)
+        keys.set(foldCase(key.value as string), key.value as string);
     }
     try {
       refuseCultureCollisions([...keys.values()]);
@@ -104,7 +96,7 @@ export function checkKeyCollisions(table: Table, report: Report): void {
   });
 }
 
-export function checkRoot(script: Script, report: Report): void {
+export function checkRoot(script: SyntaxTree, report: Report): void {
   const [first, second] = outerTables(script);
   if (second) {
     const message =
@@ -113,6 +105,6 @@ export function checkRoot(script: Script, report: Report): void {
   } else if (!first) {
     const message =
       'The file has no table, so Import-PowerShellDataFile refuses it. Put the data inside @{ }.';
-    report('DATA_FILE_ROOT', script.statements[0]?.start ?? 0, message);
+    report('DATA_FILE_ROOT', script.root.statements[0]?.start ?? 0, message);
   }
 }

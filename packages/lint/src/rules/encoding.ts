@@ -1,4 +1,4 @@
-import type { Script } from '@psdata/reader/internal';
+import type { SyntaxTree } from '@psdata/syntax';
 import { decodeText, PSDataError, type Warning } from '@psdata/text';
 import {
   checkInputSize,
@@ -70,7 +70,8 @@ export function readSource(
 }
 
 /** The first character beyond ASCII that is part of the data. A misread comment does no harm. */
-function firstNonAscii({ text, comments }: Script): number | undefined {
+function firstNonAscii({ text, tokens }: SyntaxTree): number | undefined {
+  const comments = tokens.filter(({ kind }) => kind === 'comment');
   let next = 0;
   for (const { index } of text.matchAll(/[^\0-\x7f]+/g)) {
     while ((comments[next]?.end ?? Infinity) <= index) next++;
@@ -82,7 +83,7 @@ function firstNonAscii({ text, comments }: Script): number | undefined {
 /** `loadsInOld` is false for a file that Windows PowerShell 5.1 is not meant to read. */
 export function checkMissingBom(
   { unmarked }: Source,
-  script: Script,
+  script: SyntaxTree,
   loadsInOld: boolean,
   report: Report,
 ): void {

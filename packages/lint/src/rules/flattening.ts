@@ -1,9 +1,9 @@
 import { elementType, resolveType } from '@psdata/model/internal';
-import { visit, type Script, type Statement } from '@psdata/reader/internal';
+import { visit, type SyntaxTree, type SyntaxNode } from '@psdata/syntax';
 import type { Report } from '../codes.js';
 
 /** A list in brackets of its own. Lines of bare `a, b` are a usual way to write one long list. */
-function isNestedList(statement: Statement): boolean {
+function isNestedList(statement: SyntaxNode): boolean {
   if (statement.kind === 'parentheses') {
     return statement.statement.kind === 'commas' || isNestedList(statement.statement);
   }
@@ -12,8 +12,8 @@ function isNestedList(statement: Statement): boolean {
   return statement.kind === 'array';
 }
 
-export function checkFlattening({ statements }: Script, report: Report): void {
-  visit(statements, (node, parent) => {
+export function checkFlattening({ root }: SyntaxTree, report: Report): void {
+  visit(root, (node, parent) => {
     if (parent?.kind !== 'array' || !isNestedList(node)) return;
     const fix =
       parent.statements.length > 1 ? 'Put commas between the items' : 'Put a comma before it';

@@ -1,4 +1,4 @@
-import { visit, type Statement, type Table } from '@psdata/reader/internal';
+import { visit, type SyntaxNode, type Table } from '@psdata/syntax';
 import { DATA_FILE_LIMITS } from '@psdata/writer/internal';
 import type { Report } from '../codes.js';
 
@@ -6,9 +6,9 @@ const ADVICE =
   'Split the data, or load it with -SkipLimitCheck, which takes PowerShell 7.2 or later.';
 
 /** What Import-PowerShellDataFile counts for a node, without what is inside it. */
-function weightOf(node: Statement): number {
+function weightOf(node: SyntaxNode): number {
   switch (node.kind) {
-    case 'leaf':
+    case 'literal':
     case 'variable':
       return 1;
     case 'array':
@@ -26,7 +26,7 @@ function weightOf(node: Statement): number {
 export function checkLimits(table: Table, report: Report): void {
   const { keys, nodes } = DATA_FILE_LIMITS;
   let total = 0;
-  visit([table], (node) => {
+  visit(table, (node) => {
     total += weightOf(node);
     if (node.kind !== 'table' || node.entries.length <= keys) return;
     const message = `This table has ${node.entries.length} keys, and Import-PowerShellDataFile takes at most ${keys}. ${ADVICE}`;

@@ -1,15 +1,10 @@
 // A file is judged by the reader that will load it. Where that is not known, it has no error here if
 // Import-PowerShellDataFile or the restricted language takes it.
 import { isKnownType, resolveType } from '@psdata/model/internal';
-import {
-  checkLanguage,
-  visit,
-  type Script,
-  type Statement,
-  type Table,
-} from '@psdata/reader/internal';
+import { checkRestricted } from '@psdata/reader/internal';
+import { visit, type SyntaxTree, type Statement, type Table } from '@psdata/syntax';
 import type { PSDataError } from '@psdata/text';
-import { excerpt } from '@psdata/text/internal';
+import { errorAt, excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 import type { Loader } from '../loader.js';
 import { checkKeyCollisions, checkRoot, dataFileRefusals, type Refusal } from './data-file.js';
@@ -18,14 +13,18 @@ import { checkLimits } from './limits.js';
 const ADVICE = 'Write a plain value instead.';
 
 /** Why the restricted language refuses each place that it does, by offset. */
-function restrictedRefusals(script: Script, loader: Loader): Map<number, PSDataError> {
+function restrictedRefusals(script: SyntaxTree, loader: Loader): Map<number, PSDataError> {
   const faults = new Map<number, PSDataError>();
-  checkLanguage(script, loader === 'localized' ? loader : 'restricted', (fault) => {
-    if (!faults.has(fault.offset ?? 0)) faults.set(fault.offset ?? 0, fault);
-  });
+  checkRestricted(
+    script.root,
+    loader === 'localized' ? loader : 'restricted',
+    ({ start }, code, reason) => {
+      if (!faults.has(start)) faults.set(start, errorAt(script.text, start, code, reason));
+    },
+  );
   if (!faults.size) return faults;
   // A type that psdata does not know may be an enum, and every enum is allowed.
-  visit(script.statements, (node, parent) => {
+  visit(script.root, (node, parent) => {
     if (node.kind !== 'type' || parent?.kind === 'access') return;
     if (!isKnownType(resolveType(node.name) ?? '')) faults.delete(node.start);
   });
@@ -82,7 +81,7 @@ function reportUnloadable(
 
 /** Returns the statements that loading the file would evaluate. */
 export function checkReaders(
-  script: Script,
+  script: SyntaxTree,
   table: Table | undefined,
   loader: Loader,
   report: Report,
@@ -91,7 +90,7 @@ export function checkReaders(
   if (loader !== 'unknown' || (!table && restricted.size)) {
     const code = loader === 'manifest' ? 'MANIFEST_LANGUAGE' : 'NOT_DATA';
     for (const [offset, fault] of restricted) report(code, offset, explain(fault, script.text));
-    return script.statements;
+    return script.root.statements;
   }
   const refusals = table ? dataFileRefusals(table) : [];
   if (table) {
@@ -102,5 +101,5 @@ export function checkReaders(
   if (table && !refusals.length) return [table];
   if (restricted.size) reportUnloadable(refusals, restricted, report);
   else warnOfDataFile(refusals, report);
-  return script.statements;
+  return script.root.statements;
 }

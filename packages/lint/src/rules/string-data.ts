@@ -1,17 +1,13 @@
 import { STRING } from '@psdata/model/internal';
-import {
-  stringDataEntries,
-  type Command,
-  type Constant,
-  type Statement,
-} from '@psdata/reader/internal';
+import { stringDataEntries } from '@psdata/reader/internal';
 import { foldCase } from '@psdata/rules/internal';
+import type { Command, Literal, Statement } from '@psdata/syntax';
 import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 
 /** The string in `ConvertFrom-StringData '...'` or `'...' | ConvertFrom-StringData`. */
-function stringDataOf(statement: Statement): Constant | undefined {
+function stringDataOf(statement: Statement): Literal | undefined {
   const piped = statement.kind === 'pipeline' && statement.commands.length === 1;
   const command = piped ? (statement.commands[0] as Command) : statement;
   if (command.kind !== 'command' || !/^ConvertFrom-StringData$/i.test(command.name))
@@ -19,7 +15,7 @@ function stringDataOf(statement: Statement): Constant | undefined {
   const [only, ...others] = [...(piped ? [statement.input] : []), ...command.elements].filter(
     (element) => element.kind !== 'parameter' || !!element.argument || !/^s/i.test(element.name),
   );
-  return only?.kind === 'leaf' && only.type === STRING && !others.length ? only : undefined;
+  return only?.kind === 'literal' && only.type === STRING && !others.length ? only : undefined;
 }
 
 /**

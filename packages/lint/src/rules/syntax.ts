@@ -1,15 +1,11 @@
-import { bareStringDataError, parseScript, type Script } from '@psdata/reader/internal';
-import { PSDataError } from '@psdata/text';
+import { checkTypes } from '@psdata/reader/internal';
+import { parseSyntax, visit, type SyntaxTree } from '@psdata/syntax';
+import { bareStringDataFault } from '@psdata/syntax/internal';
+import { explanationOf } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 
 export function parses(text: string, maxDepth: number | undefined): boolean {
-  try {
-    parseScript(text, { maxDepth });
-    return true;
-  } catch (error) {
-    if (error instanceof PSDataError) return false;
-    throw error;
-  }
+  return parseSyntax(text, { maxDepth }).diagnostics.length === 0;
 }
 
 /** Import-PowerShellDataFile passes over code that stands outside the table, such as `param($a)`. */
@@ -22,25 +18,23 @@ export function checkSyntax(
   text: string,
   maxDepth: number | undefined,
   report: Report,
-): Script | undefined {
-  const stringData = bareStringDataError(text);
-  if (stringData) {
-    report('NOT_DATA', stringData.offset ?? 0, stringData.reason);
-    return undefined;
+): SyntaxTree | undefined {
+  const tree = parseSyntax(text, { maxDepth });
+  const isStringData = bareStringDataFault(text) !== undefined;
+  let isWhole = true;
+  for (const { code, start, message, problem = message } of tree.diagnostics) {
+    if (code === 'MAX_DEPTH' || (code === 'NOT_DATA' && isCodeBesideTable(text, start, maxDepth))) {
+      report('NOT_CHECKED', start, `The file was not checked. ${problem}`);
+      return undefined;
+    }
+    if (isStringData || code === 'NOT_DATA') report('NOT_DATA', start, problem);
+    else report(code === 'DUPLICATE_KEY' ? code : 'SYNTAX_ERROR', start, problem);
+    isWhole &&= !isStringData && code !== 'UNCLOSED';
   }
-  const onFault = ({ code, offset = 0, reason }: PSDataError): void =>
-    report(code === 'DUPLICATE_KEY' || code === 'NOT_DATA' ? code : 'SYNTAX_ERROR', offset, reason);
-  try {
-    return parseScript(text, { maxDepth, onFault });
-  } catch (error) {
-    if (!(error instanceof PSDataError)) throw error;
-    const { code, offset = 0, reason } = error;
-    if (
-      code === 'MAX_DEPTH' ||
-      (code === 'NOT_DATA' && isCodeBesideTable(text, offset, maxDepth))
-    ) {
-      report('NOT_CHECKED', offset, `The file was not checked. ${reason}`);
-    } else onFault(error);
-    return undefined;
-  }
+  visit(tree.root, ({ kind }) => (isWhole &&= kind !== 'invalid'));
+  checkTypes(tree.root, ({ start }, _, reason) => {
+    report('SYNTAX_ERROR', start, explanationOf(reason).problem);
+    isWhole = false;
+  });
+  return isWhole ? tree : undefined;
 }

@@ -1,13 +1,14 @@
 // Faults that only evaluation shows. Each value is evaluated by itself, so that one hides no other.
-import { NULL, NULL_LEAF } from '@psdata/model/internal';
+import { NULL } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
+import { evaluateStatement } from '@psdata/reader/internal';
 import {
-  evaluateStatement,
   visit,
-  type Script,
+  type SyntaxTree,
   type Statement,
+  type SyntaxNode,
   type Table,
-} from '@psdata/reader/internal';
+} from '@psdata/syntax';
 import { PSDataError, type ErrorCode } from '@psdata/text';
 import type { CheckCode, Report } from '../codes.js';
 import { checkStringData } from './string-data.js';
@@ -28,7 +29,7 @@ const FINDINGS: Partial<Record<ErrorCode, CheckCode>> = {
 /** A value that depends on the machine cannot be judged from the text. */
 function dependsOnMachine(statement: Statement): boolean {
   let depends = false;
-  visit([statement], (node) => {
+  visit(statement, (node) => {
     if (node.kind === 'variable') depends ||= !/^PSEdition$/i.test(node.name);
     if (node.kind === 'command') depends ||= !/ConvertFrom-StringData$/i.test(node.name);
     return !depends;
@@ -36,20 +37,22 @@ function dependsOnMachine(statement: Statement): boolean {
   return depends;
 }
 
+const NOTHING = { kind: 'literal', type: NULL, value: null, start: -1, end: -1 } as const;
+
 /** The keys that the parser could not compare, in a table of their own with no values. */
 function computedKeys(table: Table): Table | undefined {
-  const isComputed = table.entries.some(({ key }) => key.kind !== 'leaf' || key.type === NULL);
+  const isComputed = table.entries.some(({ key }) => key.kind !== 'literal' || key.type === NULL);
   if (!isComputed) return undefined;
-  return { ...table, entries: table.entries.map((entry) => ({ ...entry, value: NULL_LEAF })) };
+  return { ...table, entries: table.entries.map((entry) => ({ ...entry, value: NOTHING })) };
 }
 
-function isTypedTable(node: Statement): boolean {
+function isTypedTable(node: SyntaxNode): boolean {
   if (node.kind !== 'prefixed' || node.operand.kind !== 'table') return false;
   return node.prefixes.every(({ name }) => /^(ordered|pscustomobject|hashtable)$/i.test(name));
 }
 
 export function checkValues(
-  script: Script,
+  script: SyntaxTree,
   statements: readonly Statement[],
   limits: Limits,
   report: Report,
@@ -57,7 +60,7 @@ export function checkValues(
   const evaluate = (statement: Statement): void => {
     if (checkStringData(script.text, statement, report) || dependsOnMachine(statement)) return;
     try {
-      evaluateStatement(script, statement, limits);
+      evaluateStatement(script.text, statement, limits);
     } catch (error) {
       if (!(error instanceof PSDataError)) throw error;
       const code = FINDINGS[error.code];
@@ -65,26 +68,30 @@ export function checkValues(
     }
   };
 
-  visit(statements, (node) => {
-    switch (node.kind) {
-      case 'table': {
-        const keys = computedKeys(node);
-        if (keys) evaluate(keys);
-        return true;
+  for (const statement of statements)
+    visit(statement, (node) => {
+      switch (node.kind) {
+        case 'table': {
+          const keys = computedKeys(node);
+          if (keys) evaluate(keys);
+          return true;
+        }
+        case 'literal':
+        case 'type':
+        case 'operator':
+        case 'array':
+        case 'subexpression':
+        case 'parentheses':
+        case 'commas':
+        case 'assignment':
+        case 'data':
+        case 'entry':
+        case 'block':
+          return true;
+        default:
+          if (isTypedTable(node)) return true;
+          evaluate(node as Statement);
+          return false;
       }
-      case 'leaf':
-      case 'type':
-      case 'array':
-      case 'subexpression':
-      case 'parentheses':
-      case 'commas':
-      case 'assignment':
-      case 'data':
-        return true;
-      default:
-        if (isTypedTable(node)) return true;
-        evaluate(node);
-        return false;
-    }
-  });
+    });
 }

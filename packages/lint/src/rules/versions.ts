@@ -1,16 +1,16 @@
 // Text that PowerShell 7 reads one way, and Windows PowerShell 5.1 another way or not at all.
-import { leaf, resolveType, SEMANTIC_VERSION, shortTypeName, STRING } from '@psdata/model/internal';
+import { resolveType, SEMANTIC_VERSION, shortTypeName, STRING } from '@psdata/model/internal';
+import { classifyKey, isBareKey } from '@psdata/rules';
+import { isNumericType, isSingleQuote, leafText, scanNumber } from '@psdata/rules/internal';
 import {
   visit,
   type Command,
-  type Constant,
+  type Literal,
   type Expandable,
-  type Script,
+  type SyntaxTree,
   type Table,
   type TypeLiteral,
-} from '@psdata/reader/internal';
-import { classifyKey, isBareKey } from '@psdata/rules';
-import { isNumericType, isSingleQuote, leafText, scanNumber } from '@psdata/rules/internal';
+} from '@psdata/syntax';
 import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';
 
@@ -18,25 +18,25 @@ type Differ = (offset: number, message: string) => void;
 
 const OLD = 'Windows PowerShell 5.1';
 
-function checkNumber(text: string, number: Constant, differ: Differ): void {
+function checkNumber(text: string, number: Literal, differ: Differ): void {
   const written = text.slice(number.start, number.end);
   if (!/[a-z]/i.test(written) || Number.isNaN(number.value)) return;
-  const show = (value: Constant): string =>
+  const show = (value: Pick<Literal, 'type' | 'value'>): string =>
     `[${shortTypeName(value.type)}]${excerpt(leafText(value))}`;
   const old = scanNumber(written, 0, '5.1')?.number;
   if (old?.type === number.type && Object.is(old.value, number.value)) return;
-  const inOld = old ? show(leaf(old.type, old.value)) : 'an error';
+  const inOld = old ? show(old) : 'an error';
   differ(
     number.start,
     `${excerpt(written)} is ${show(number)} in PowerShell 7 but ${inOld} in ${OLD}. Write it in plain digits, or quote it if it is text.`,
   );
 }
 
-function checkEscapes(text: string, string: Constant | Expandable, differ: Differ): void {
+function checkEscapes(text: string, string: Literal | Expandable, differ: Differ): void {
   const { start, end } = string;
   if (isSingleQuote(text.charCodeAt(text[start] === '@' ? start + 1 : start))) return;
   const expansions =
-    string.kind === 'leaf' ? [] : string.parts.filter((part) => typeof part !== 'string');
+    string.kind === 'literal' ? [] : string.parts.filter((part) => typeof part !== 'string');
   let from = start;
   for (const next of [...expansions, { start: end, end }]) {
     for (const { 0: escape, index } of text.slice(from, next.start).matchAll(/`[^]/g)) {
@@ -53,7 +53,7 @@ function checkEscapes(text: string, string: Constant | Expandable, differ: Diffe
 
 function checkKeys(text: string, { entries }: Table, differ: Differ): void {
   for (const { key } of entries) {
-    if (key.kind !== 'leaf' || key.type !== STRING || isBareKey(key.value as string)) continue;
+    if (key.kind !== 'literal' || key.type !== STRING || isBareKey(key.value as string)) continue;
     const written = text.slice(key.start, key.end);
     if (classifyKey(written).kind !== 'string') continue;
     differ(
@@ -87,11 +87,11 @@ function checkCommand({ name, elements, start }: Command, differ: Differ): void 
   }
 }
 
-export function checkVersions({ text, statements }: Script, report: Report): void {
+export function checkVersions({ text, root }: SyntaxTree, report: Report): void {
   const differ: Differ = (offset, message) => report('VERSION_DIFFERENCE', offset, message);
-  visit(statements, (node) => {
+  visit(root, (node) => {
     switch (node.kind) {
-      case 'leaf':
+      case 'literal':
         if (isNumericType(node.type)) checkNumber(text, node, differ);
         else checkEscapes(text, node, differ);
         break;
