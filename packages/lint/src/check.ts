@@ -1,6 +1,5 @@
-import { locator } from '@psdata/model/internal';
 import type { SyntaxTree } from '@psdata/syntax';
-import { PSDataError } from '@psdata/text';
+import { LineMap, PSDataError } from '@psdata/text';
 import { checkOptions, depthLimit, withoutSecretAt } from '@psdata/text/internal';
 import { SEVERITIES, type CheckCode, type Report, type Severity } from './codes.js';
 import { loaderOf } from './loader.js';
@@ -107,12 +106,12 @@ export function check(input: string | Uint8Array, options: CheckOptions = {}): D
   if (script) checkScript(source, script, options, report);
 
   const text = source?.text ?? '';
-  const locate = locator(text);
+  const lines = new LineMap(text);
   return findings
     .sort((a, b) => a.offset - b.offset)
     .map(({ offset, code, message }) => ({
       ...(options.file === undefined ? {} : { file: options.file }),
-      ...locate(offset),
+      ...lines.positionAt(offset),
       offset,
       severity: SEVERITIES[code],
       code,

@@ -4,7 +4,7 @@ import { UNRESOLVED } from '../types/names.js';
 import { valueOf } from '../nodes/brand.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { boundedChildren } from '../nodes/repeats.js';
-import { keyText } from '../values/leaf-text.js';
+import { keyText } from '../values/key-text.js';
 import type { LeafValue, Primitive } from '../values/value.js';
 import { keyOfStep, type Step, type Term } from './steps.js';
 
