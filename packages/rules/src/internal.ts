@@ -1,12 +1,43 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
-export * from './characters.js';
-export * from './container-types.js';
-export * from './decimal.js';
-export * from './escapes.js';
-export * from './fold-case.js';
+export {
+  endsWord,
+  isDash,
+  isDigit,
+  isDoubleQuote,
+  isNewline,
+  isSingleQuote,
+  isWhitespace,
+} from './characters.js';
+export {
+  ARRAY,
+  CUSTOM_OBJECT,
+  HASHTABLE,
+  isReservedProperty,
+  OBJECT,
+  OBJECT_ARRAY,
+  ORDERED,
+  PS_OBJECT,
+  SCRIPT_BLOCK,
+} from './container-types.js';
+export { decimalParts, decimalToJS, divideRounded, makeDecimal } from './decimal.js';
+export { ESCAPE_LETTERS, ESCAPED_CHARACTERS } from './escapes.js';
+export { foldCase } from './fold-case.js';
 export { isIdentifierPart, isIdentifierStart } from './identifiers.js';
-export * from './numeric-types.js';
+export { BOOLEAN, floatText, leafText, NULL, shortestSingle, STRING } from './leaf-text.js';
+export {
+  BIG_INTEGER,
+  DECIMAL,
+  DOUBLE,
+  fitsInteger,
+  INT32,
+  INT64,
+  INTEGER_TYPES,
+  isIntegerType,
+  isNumericType,
+  narrowInteger,
+  roundHalfToEven,
+  SINGLE,
+} from './numeric-types.js';
 export { hasUnprintable } from './quote-string.js';
-export * from './scan-number.js';
-export * from './leaf-text.js';
-export * from './type-name.js';
+export { scanNumber } from './scan-number.js';
+export { parseTypeName, splitTypeArguments, type TypeName } from './type-name.js';

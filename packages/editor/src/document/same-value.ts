@@ -1,14 +1,5 @@
-import {
-  childrenOf,
-  DOUBLE,
-  HASHTABLE,
-  INT32,
-  INT64,
-  leafToJS,
-  OBJECT_ARRAY,
-  STRING,
-  type Value,
-} from '@psdata/model/internal';
+import { childrenOf, leafToJS, type Value } from '@psdata/model/internal';
+import { DOUBLE, HASHTABLE, INT32, INT64, OBJECT_ARRAY, STRING } from '@psdata/rules/internal';
 
 /** The types that a plain JavaScript value gets only because it must have one. */
 const DEFAULT_TYPES = [STRING, INT32, INT64, DOUBLE, OBJECT_ARRAY, HASHTABLE];

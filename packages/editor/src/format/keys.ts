@@ -1,7 +1,6 @@
-import { STRING } from '@psdata/model/internal';
-import type { Expression, Table } from '@psdata/syntax';
 import { isBareKey, quoteString } from '@psdata/rules';
-import { isIdentifierStart } from '@psdata/rules/internal';
+import { isIdentifierStart, STRING } from '@psdata/rules/internal';
+import type { Expression, Table } from '@psdata/syntax';
 import type { FormatSettings } from './options.js';
 
 /** The text of a key that is a plain string. Numbers and computed keys are never respelled. */

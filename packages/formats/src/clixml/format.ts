@@ -1,6 +1,7 @@
 import { parseNodes, parseStream, stringify, type StreamName } from '@psdata/clixml';
 import { toNode, type PSNode } from '@psdata/model';
-import { OBJECT_ARRAY, valueOf } from '@psdata/model/internal';
+import { valueOf } from '@psdata/model/internal';
+import { OBJECT_ARRAY } from '@psdata/rules/internal';
 import { choice, explain, messageFields } from '@psdata/text/internal';
 import type { Format } from '../format.js';
 import type { CommonReadOptions } from '../options.js';

@@ -1,13 +1,5 @@
-import {
-  CUSTOM_OBJECT,
-  list,
-  map,
-  NULL_LEAF,
-  showKey,
-  stringLeaf,
-  type Value,
-} from '@psdata/model/internal';
-import { foldCase } from '@psdata/rules/internal';
+import { list, map, NULL_LEAF, showKey, stringLeaf, type Value } from '@psdata/model/internal';
+import { CUSTOM_OBJECT, foldCase } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import type { CsvReadOptions } from './options.js';
 import { readRows, type CsvRow } from './rows.js';

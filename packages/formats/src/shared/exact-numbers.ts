@@ -1,20 +1,16 @@
+import { leaf, shapeOf, type LeafValue } from '@psdata/model/internal';
 import {
   BIG_INTEGER,
   DECIMAL,
+  decimalParts,
   DOUBLE,
+  fitsInteger,
   INT32,
   INT64,
-  leaf,
-  numberLeaf,
-  SINGLE,
-  type LeafValue,
-} from '@psdata/model/internal';
-import {
-  decimalParts,
-  fitsInteger,
   makeDecimal,
   narrowInteger,
   shortestSingle,
+  SINGLE,
 } from '@psdata/rules/internal';
 
 /** Every number of this many digits survives a double. */
@@ -52,7 +48,7 @@ function exactDecimal(text: string, digits: string): LeafValue | undefined {
 export function numberFromText(text: string): LeafValue | undefined {
   const double = Number(text);
   if (!/[.e]/i.test(text)) {
-    return text.length <= SAFE_DIGITS ? numberLeaf(double) : integerLeaf(BigInt(text));
+    return text.length <= SAFE_DIGITS ? (shapeOf(double) as LeafValue) : integerLeaf(BigInt(text));
   }
   if (!Number.isFinite(double)) return undefined;
   const digits = significantDigits(text);

@@ -1,7 +1,5 @@
 import {
-  bytesList,
   cycleError,
-  DOUBLE,
   keyKindError,
   leaf,
   list,
@@ -9,6 +7,7 @@ import {
   shapeOf,
   type Value,
 } from '@psdata/model/internal';
+import { DOUBLE } from '@psdata/rules/internal';
 import { LineMap, type ErrorCode, type PSDataError } from '@psdata/text';
 import {
   depthError,
@@ -18,12 +17,19 @@ import {
   placeOf,
   withPlace,
 } from '@psdata/text/internal';
-import { isAlias, isMap, isScalar } from 'yaml';
-import type { Alias, ParsedNode, Scalar, YAMLMap } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  type Alias,
+  type ParsedNode,
+  type Scalar,
+  type YAMLMap,
+} from 'yaml';
 import type { CommonReadOptions } from '../options.js';
 import { MapBuilder } from '../shared/entries.js';
-import { checkExpansion, ownSize } from '../shared/expansion.js';
 import { INEXACT_NUMBER, integerLeaf, numberFromText } from '../shared/exact-numbers.js';
+import { checkExpansion, ownSize } from '../shared/expansion.js';
 import { parseDocuments } from './parser.js';
 
 const KNOWN_TAG = /^(!|tag:yaml\.org,2002:(map|seq|str|null|bool|int|float|binary|timestamp))$/;
@@ -44,7 +50,7 @@ export function readDocuments(text: string, options: CommonReadOptions): Value[]
 
   function readScalar(node: Scalar.Parsed): Value {
     const { value, source } = node;
-    if (value instanceof Uint8Array) return bytesList(value);
+    if (value instanceof Uint8Array) return shapeOf(value) as Value;
     if (value instanceof Date) return shapeOf(source) as Value;
     if (typeof value === 'bigint') {
       if (/^[-+]?0\d/.test(source) && !hasWarned) {

@@ -1,13 +1,7 @@
-import {
-  HASHTABLE,
-  leaf,
-  map,
-  UNRESOLVED,
-  type MapValue,
-  type Value,
-} from '@psdata/model/internal';
+import { leaf, map, UNRESOLVED, type MapValue, type Value } from '@psdata/model/internal';
 import { evaluateScript, evaluateStatement } from '@psdata/reader/internal';
-import type { SyntaxTree, Statement } from '@psdata/syntax';
+import { HASHTABLE } from '@psdata/rules/internal';
+import type { Statement, SyntaxTree } from '@psdata/syntax';
 import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import type { Report } from '../codes.js';

@@ -1,4 +1,5 @@
-import { STRING, VERSION, type Value } from '@psdata/model/internal';
+import type { Value } from '@psdata/model/internal';
+import { STRING } from '@psdata/rules/internal';
 import { nearestName } from '@psdata/text/internal';
 import { castText, isResolved, itemsOf, show, type Manifest } from './fields.js';
 import { isAmong } from './keys.js';
@@ -9,7 +10,7 @@ const EDITIONS = ['Desktop', 'Core'];
 function leastVersion({ get }: Manifest): number[] {
   const required = get('PowerShellVersion');
   if (!required) return [0];
-  const version = isResolved(required) ? castText(required, VERSION) : undefined;
+  const version = isResolved(required) ? castText(required, 'System.Version') : undefined;
   return version?.split('.').map(Number) ?? [];
 }
 

@@ -1,7 +1,7 @@
-import { STRING, type Value } from '@psdata/model/internal';
-import { foldCase } from '@psdata/rules/internal';
+import type { Value } from '@psdata/model/internal';
+import { foldCase, STRING } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
-import { isBlank, isResolved, itemsOf, show, lookUp, type Manifest } from './fields.js';
+import { isBlank, isResolved, itemsOf, lookUp, show, type Manifest } from './fields.js';
 
 /** Without the module's name, only the form can be judged. */
 function isFeatureName(name: Value, moduleName: string | undefined): boolean {

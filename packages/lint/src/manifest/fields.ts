@@ -2,15 +2,12 @@
 import {
   convert,
   keyIdentity,
-  NULL,
-  showValue,
-  STRING,
+  showKey,
   UNRESOLVED,
-  VERSION,
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import { foldCase, leafText } from '@psdata/rules/internal';
+import { foldCase, leafText, NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import type { Report } from '../codes.js';
 import type { ManifestKey } from './keys.js';
@@ -58,12 +55,13 @@ export function castText(value: Value, type: string): string | undefined {
 
 export function show(value: Value): string {
   if (value.kind !== 'leaf') return value.kind === 'list' ? 'a list' : 'a table';
-  return value.type === STRING || value.type === NULL ? showValue(value) : leafText(value);
+  if (value.type === NULL) return '$null';
+  return value.type === STRING ? showKey(value) : leafText(value);
 }
 
 /** Why a value cannot be a version, if it cannot. */
 export function versionFault(key: string, value: Value): string | undefined {
-  if (!isResolved(value) || castText(value, VERSION) !== undefined) return undefined;
+  if (!isResolved(value) || castText(value, 'System.Version') !== undefined) return undefined;
   const hasLabel = value.kind === 'leaf' && /^\d[\d.]*-/.test(leafText(value));
   const hint = hasLabel ? ' A label such as rc1 goes in PrivateData.PSData.Prerelease.' : '';
   return `${key} is ${show(value)}, which is not a version. Write two to four numbers in quotes, such as '1.0'.${hint}`;

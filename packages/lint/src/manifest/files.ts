@@ -1,6 +1,7 @@
 // The names of the files that a manifest lists. Whether they exist is a matter of the machine.
-import { STRING, type Value } from '@psdata/model/internal';
-import { castText, isBlank, isResolved, itemsOf, show, lookUp, type Manifest } from './fields.js';
+import type { Value } from '@psdata/model/internal';
+import { STRING } from '@psdata/rules/internal';
+import { castText, isBlank, isResolved, itemsOf, lookUp, show, type Manifest } from './fields.js';
 import type { ManifestKey } from './keys.js';
 import { extensionOf } from './paths.js';
 

@@ -1,5 +1,6 @@
 // Which keys a manifest has.
-import { keyText, showKey, STRING } from '@psdata/model/internal';
+import { keyText, showKey } from '@psdata/model/internal';
+import { STRING } from '@psdata/rules/internal';
 import { nearestName } from '@psdata/text/internal';
 import { castText, isResolved, type Manifest } from './fields.js';
 import { isAmong, MANIFEST_KEYS, PSDATA_KEYS } from './keys.js';

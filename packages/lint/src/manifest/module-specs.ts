@@ -1,24 +1,14 @@
 // A module is given by its name, or by a table with its name and a version.
-import {
-  BOOLEAN,
-  GUID,
-  keyText,
-  NULL,
-  showKey,
-  STRING,
-  stringLeaf,
-  VERSION,
-  type MapValue,
-  type Value,
-} from '@psdata/model/internal';
+import { keyText, showKey, stringLeaf, type MapValue, type Value } from '@psdata/model/internal';
+import { BOOLEAN, NULL, STRING } from '@psdata/rules/internal';
 import { nearestName } from '@psdata/text/internal';
 import {
   castText,
   isBlank,
   isResolved,
   itemsOf,
-  show,
   lookUp,
+  show,
   versionFault,
   type Manifest,
 } from './fields.js';
@@ -42,7 +32,7 @@ function checkKeys(spec: MapValue, fault: Fault): boolean {
 function isMaximumVersion(value: Value): boolean {
   const text = castText(value, STRING) ?? '';
   if (text === '*') return true;
-  return castText(stringLeaf(text.replace(/\*$/, '0')), VERSION) !== undefined;
+  return castText(stringLeaf(text.replace(/\*$/, '0')), 'System.Version') !== undefined;
 }
 
 function checkSpec(spec: MapValue, fault: Fault): void {
@@ -82,7 +72,7 @@ function checkSpec(spec: MapValue, fault: Fault): void {
   if (most && isResolved(most) && !isMaximumVersion(most)) {
     fault(most, `MaximumVersion cannot be ${show(most)}. Write a version such as '2.0', or '2.*'.`);
   }
-  if (guid && isResolved(guid) && castText(guid, GUID) === undefined) {
+  if (guid && isResolved(guid) && castText(guid, 'System.Guid') === undefined) {
     fault(guid, `GUID cannot be ${show(guid)}. Copy it from that module's manifest, or remove it.`);
   }
 }

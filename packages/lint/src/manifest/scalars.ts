@@ -1,5 +1,5 @@
 // The keys whose value the loader casts to a type.
-import { enumMembers, GUID, VERSION } from '@psdata/model/internal';
+import { TYPE_INFOS } from '@psdata/model/internal';
 import { isNumericType } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
 import { castText, isResolved, show, versionFault, type Manifest } from './fields.js';
@@ -17,7 +17,7 @@ function checkVersion({ get, report }: Manifest, key: ManifestKey, text: string)
   }
   if (!isNumericType(value.type)) return;
   const written = text.slice(value.start, value.end);
-  const version = castText(value, VERSION) ?? '';
+  const version = castText(value, 'System.Version') ?? '';
   if (written === version) return;
   const message = `Without quotes ${excerpt(written)} is a number, and gives the version ${version}. Put the version in quotes.`;
   report('MANIFEST_UNQUOTED_VERSION', value.start, message);
@@ -39,9 +39,9 @@ export function checkScalars(manifest: Manifest, text: string): void {
   checkCast(
     manifest,
     'GUID',
-    GUID,
+    'System.Guid',
     'Write 32 hex digits in groups of 8-4-4-4-12, as New-Guid gives them.',
   );
-  const architectures = enumMembers(ARCHITECTURE)?.join(', ') ?? '';
+  const architectures = TYPE_INFOS.get(ARCHITECTURE)?.members?.join(', ') ?? '';
   checkCast(manifest, 'ProcessorArchitecture', ARCHITECTURE, `Use one of ${architectures}.`);
 }

@@ -1,7 +1,14 @@
 // What Import-PowerShellDataFile takes. It runs nothing: it reads values off the first table.
-import { BIG_INTEGER, BOOLEAN, CHAR, DECIMAL, resolveType, STRING } from '@psdata/model/internal';
-import { foldCase, isNumericType } from '@psdata/rules/internal';
-import { visit, type SyntaxTree, type SyntaxNode, type Table } from '@psdata/syntax';
+import { resolveType } from '@psdata/model/internal';
+import {
+  BIG_INTEGER,
+  BOOLEAN,
+  DECIMAL,
+  foldCase,
+  isNumericType,
+  STRING,
+} from '@psdata/rules/internal';
+import { visit, type SyntaxNode, type SyntaxTree, type Table } from '@psdata/syntax';
 import { PSDataError, type Range } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import { refuseCultureCollisions } from '@psdata/writer/internal';
@@ -32,7 +39,7 @@ export function findFirstTable(script: SyntaxTree): Table | undefined {
 
 function isPrimitive(type: string): boolean {
   if (type === DECIMAL || type === BIG_INTEGER) return false;
-  return type === BOOLEAN || type === CHAR || isNumericType(type);
+  return type === BOOLEAN || type === 'System.Char' || isNumericType(type);
 }
 
 function refusalsOf(node: SyntaxNode, parent: SyntaxNode | undefined): Refusal[] {

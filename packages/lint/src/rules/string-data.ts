@@ -1,6 +1,5 @@
-import { STRING } from '@psdata/model/internal';
 import { stringDataEntries } from '@psdata/reader/internal';
-import { foldCase } from '@psdata/rules/internal';
+import { foldCase, STRING } from '@psdata/rules/internal';
 import type { Command, Literal, Statement } from '@psdata/syntax';
 import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';

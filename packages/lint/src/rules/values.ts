@@ -1,12 +1,12 @@
 // Faults that only evaluation shows. Each value is evaluated by itself, so that one hides no other.
-import { NULL } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
 import { evaluateStatement } from '@psdata/reader/internal';
+import { NULL } from '@psdata/rules/internal';
 import {
   visit,
-  type SyntaxTree,
   type Statement,
   type SyntaxNode,
+  type SyntaxTree,
   type Table,
 } from '@psdata/syntax';
 import { PSDataError, type ErrorCode } from '@psdata/text';

@@ -1,12 +1,12 @@
 // Text that PowerShell 7 reads one way, and Windows PowerShell 5.1 another way or not at all.
-import { resolveType, SEMANTIC_VERSION, shortTypeName, STRING } from '@psdata/model/internal';
+import { resolveType, shortTypeName, TYPE_INFOS } from '@psdata/model/internal';
 import { classifyKey, isBareKey } from '@psdata/rules';
-import { isNumericType, isSingleQuote, leafText, scanNumber } from '@psdata/rules/internal';
+import { isNumericType, isSingleQuote, leafText, scanNumber, STRING } from '@psdata/rules/internal';
 import {
   visit,
   type Command,
-  type Literal,
   type Expandable,
+  type Literal,
   type SyntaxTree,
   type Table,
   type TypeLiteral,
@@ -65,8 +65,8 @@ function checkKeys(text: string, { entries }: Table, differ: Differ): void {
 
 function checkType({ name, start }: TypeLiteral, differ: Differ): void {
   const type = resolveType(name) ?? '';
-  if (type.startsWith(SEMANTIC_VERSION)) {
-    differ(start, `${OLD} has no type [${excerpt(name)}]. Write the version as a string.`);
+  if (TYPE_INFOS.get(type.replace(/\[.*/, ''))?.since) {
+    differ(start, `${OLD} has no type [${excerpt(name)}]. Write the value as a string.`);
   } else if (/^\s*(short|ushort|uint|ulong)\b/i.test(name)) {
     differ(
       start,

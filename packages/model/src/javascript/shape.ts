@@ -26,7 +26,7 @@ import {
 import { secureLeaf } from './secure-string.js';
 
 /** One level of a JavaScript value: a finished value, or members that are still JavaScript. */
-export type Shape =
+type Shape =
   | Value
   | { readonly kind: 'items'; readonly items: readonly unknown[] }
   | {
@@ -60,12 +60,12 @@ function unsupported(what: string): PSDataError {
   );
 }
 
-export function numberLeaf(value: number): LeafValue {
+function numberLeaf(value: number): LeafValue {
   if (!Number.isSafeInteger(value) || Object.is(value, -0)) return leaf(DOUBLE, value);
   return leaf((value | 0) === value ? INT32 : INT64, value);
 }
 
-export function bytesList(bytes: Uint8Array): Value {
+function bytesList(bytes: Uint8Array): Value {
   const leaves: LeafValue[] = [];
   return list(
     Array.from(bytes, (byte) => (leaves[byte] ??= leaf(BYTE, byte))),

@@ -109,7 +109,3 @@ export function typeAllowedIn(type: string, languageMode: LanguageMode): boolean
   if (inner) return typeAllowedIn(inner, languageMode);
   return (TYPE_INFOS.get(type)?.languageMode ?? 'full') !== 'full';
 }
-
-export function enumMembers(type: string): readonly string[] | undefined {
-  return TYPE_INFOS.get(type)?.members;
-}

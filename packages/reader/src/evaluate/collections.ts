@@ -1,16 +1,14 @@
 import {
-  HASHTABLE,
   keyCost,
   keyKindError,
   keyText,
   list,
   map,
-  OBJECT_ARRAY,
   runtimeKey,
-  STRING,
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import { HASHTABLE, OBJECT_ARRAY, STRING } from '@psdata/rules/internal';
 import type { ArrayExpression, CommaList, Statement, Table } from '@psdata/syntax';
 import { repeatedKeyReason } from '@psdata/syntax/internal';
 import { LineMap, PSDataError } from '@psdata/text';

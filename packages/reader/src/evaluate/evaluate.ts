@@ -1,13 +1,5 @@
-import {
-  isTruthy,
-  joinTexts,
-  leaf,
-  NULL_LEAF,
-  SCRIPT_BLOCK,
-  stringLeaf,
-  toText,
-  type Value,
-} from '@psdata/model/internal';
+import { isTruthy, leaf, NULL_LEAF, stringLeaf, toText, type Value } from '@psdata/model/internal';
+import { SCRIPT_BLOCK } from '@psdata/rules/internal';
 import type { Expandable, Statement } from '@psdata/syntax';
 import { excerpt } from '@psdata/text/internal';
 import { evaluateList, evaluateTable } from './collections.js';
@@ -23,7 +15,12 @@ function expand(scope: Scope, { parts }: Expandable): Value {
       part.kind === 'variable' ? readVariable(scope, part, true) : evaluate(scope, part, false);
     return toText(value, scope);
   };
-  return stringLeaf(joinTexts(parts, textOf, '', scope));
+  const texts = parts.map((part) => {
+    const text = textOf(part);
+    scope.spend(text.length);
+    return text;
+  });
+  return stringLeaf(texts.join(''));
 }
 
 function compute(scope: Scope, node: Statement, keep: boolean): Value {

@@ -1,4 +1,5 @@
-import { leaf, NULL, type Extra, type Value } from '@psdata/model/internal';
+import { leaf, type Extra, type Value } from '@psdata/model/internal';
+import { NULL } from '@psdata/rules/internal';
 
 const MARK: Extra = {};
 

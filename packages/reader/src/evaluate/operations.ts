@@ -3,7 +3,6 @@ import {
   applyBinary,
   applyMember,
   applyUnary,
-  booleanLeaf,
   convert,
   genericParts,
   indexInto,
@@ -11,6 +10,7 @@ import {
   isTruthy,
   ITEM_COST,
   keyIdentity,
+  leaf,
   list,
   resolveType,
   toText,
@@ -20,6 +20,7 @@ import {
 } from '@psdata/model/internal';
 import {
   ARRAY,
+  BOOLEAN,
   CUSTOM_OBJECT,
   foldCase,
   HASHTABLE,
@@ -102,8 +103,8 @@ function applyOperator(scope: Scope, operator: Operator, left: Value, right: Exp
   };
   scope.at = operator.start;
   if (name === '??') return left.type === NULL ? evaluateRight() : left;
-  if (name === '-and') return booleanLeaf(isTruthy(left) && isTruthy(evaluateRight()));
-  if (name === '-or') return booleanLeaf(isTruthy(left) || isTruthy(evaluateRight()));
+  if (name === '-and') return leaf(BOOLEAN, isTruthy(left) && isTruthy(evaluateRight()));
+  if (name === '-or') return leaf(BOOLEAN, isTruthy(left) || isTruthy(evaluateRight()));
   if (name === '-is' || name === '-isnot') {
     const type =
       right.kind === 'type' ? typeOf(right) : resolveType(toText(evaluateRight(), scope));
@@ -113,7 +114,7 @@ function applyOperator(scope: Scope, operator: Operator, left: Value, right: Exp
         'INVALID_OPERATION',
         `${name} needs a type on its right, such as [string].`,
       );
-    return booleanLeaf(isOfType(left, type) === (name === '-is'));
+    return leaf(BOOLEAN, isOfType(left, type) === (name === '-is'));
   }
   if (name === '-as')
     throw scope.fault(

@@ -1,11 +1,4 @@
-import {
-  applyToJSON,
-  childrenOf,
-  nodeOf,
-  shapeOf,
-  type Shape,
-  type Value,
-} from '@psdata/model/internal';
+import { applyToJSON, childrenOf, nodeOf, shapeOf, type Value } from '@psdata/model/internal';
 import { BOOLEAN, INT32, NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import type { Collection } from './collections.js';
@@ -19,6 +12,8 @@ import { formatString } from './strings.js';
 
 /** A leaf's finished text, or a collection that is still to be laid out. */
 export type PreparedMember = string | Collection;
+
+type Shape = ReturnType<typeof shapeOf>;
 
 const PLAIN_TYPES = [STRING, INT32, BOOLEAN, NULL];
 

@@ -6,15 +6,8 @@ import {
   LIST_PATHS,
   looksLikeManifest,
 } from '@psdata/lint/internal';
-import type { PSNode } from '@psdata/model';
-import {
-  extendPath,
-  keyText,
-  matchesWildcard,
-  valueOf,
-  type PathStep,
-  type Value,
-} from '@psdata/model/internal';
+import { matchesWildcard, type PSNode } from '@psdata/model';
+import { extendPath, keyText, valueOf, type PathStep, type Value } from '@psdata/model/internal';
 import { NULL, STRING } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
 import type { EditContext } from './context.js';

@@ -1,7 +1,8 @@
 // A new value's text. Each spelling is read back, and the first that gives the value is taken.
-import { childrenOf, LANGUAGE_MODES, nodeOf, STRING, type Value } from '@psdata/model/internal';
+import { childrenOf, LANGUAGE_MODES, nodeOf, type Value } from '@psdata/model/internal';
 import type { ParseNodeOptions } from '@psdata/reader';
 import { evaluateStatement } from '@psdata/reader/internal';
+import { STRING } from '@psdata/rules/internal';
 import type { Statement } from '@psdata/syntax';
 import { parseScript } from '@psdata/syntax/internal';
 import { PSDataError } from '@psdata/text';

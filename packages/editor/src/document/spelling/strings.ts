@@ -1,9 +1,8 @@
 // Spellings of a string that the writer never chooses, but that a file may call for.
-import { STRING } from '@psdata/model/internal';
+import { quoteString } from '@psdata/rules';
+import { hasUnprintable, isDoubleQuote, STRING } from '@psdata/rules/internal';
 import { visit } from '@psdata/syntax';
 import { parseScript } from '@psdata/syntax/internal';
-import { quoteString } from '@psdata/rules';
-import { hasUnprintable, isDoubleQuote } from '@psdata/rules/internal';
 import { findUnencodable } from '@psdata/text/internal';
 
 export function isExpandable(quote: string): boolean {

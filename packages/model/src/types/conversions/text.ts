@@ -30,7 +30,7 @@ function innerText(value: Value): string {
 }
 
 /** Joins texts, and pays for each before the result is made. */
-export function joinTexts<T>(
+function joinTexts<T>(
   items: readonly T[],
   textOf: (item: T, index: number) => string,
   separator: string,

@@ -2,10 +2,8 @@ import { trim } from '../conversions/trim.js';
 import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
 import { order } from '../order.js';
 
-export const GUID = 'System.Guid';
-
 export const guidInfo: TypeInfo = {
-  name: GUID,
+  name: 'System.Guid',
   aliases: ['guid'],
   languageMode: 'constrained',
 };

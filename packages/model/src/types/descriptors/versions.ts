@@ -25,8 +25,8 @@ function compareVersions(left: string, right: string): number {
   return compareParts(a, b) || compareParts(aPreview, bPreview);
 }
 
-export const VERSION = 'System.Version';
-export const SEMANTIC_VERSION = 'System.Management.Automation.SemanticVersion';
+const VERSION = 'System.Version';
+const SEMANTIC_VERSION = 'System.Management.Automation.SemanticVersion';
 
 const versionInfo: TypeInfo = {
   name: VERSION,

@@ -1,5 +1,6 @@
 // The two commands that belong to the data language. They are computed here, never run.
-import { CHAR, convert, NULL, toText, type Value } from '@psdata/model/internal';
+import { convert, toText, type Value } from '@psdata/model/internal';
+import { NULL } from '@psdata/rules/internal';
 import type { Command } from '@psdata/syntax';
 import { dataCommandOf, refusalOf } from '@psdata/syntax/internal';
 import { excerpt } from '@psdata/text/internal';
@@ -53,7 +54,7 @@ export function runCommand(
     const texts = data ? [data] : input;
     if (!texts || (data && input) || extra.length || (delimiter && scope.version !== '7'))
       throw misused('one string, as an argument or from the pipeline');
-    const separator = delimiter ? toText(convert(delimiter, CHAR, scope)) : '=';
+    const separator = delimiter ? toText(convert(delimiter, 'System.Char', scope)) : '=';
     return texts.map((text) => convertFromStringData(scope, textOf(text), text, separator));
   }
   if (name === 'Join-Path') {

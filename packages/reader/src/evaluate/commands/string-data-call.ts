@@ -1,4 +1,4 @@
-import { STRING } from '@psdata/model/internal';
+import { STRING } from '@psdata/rules/internal';
 import type { Command, Literal, Statement } from '@psdata/syntax';
 import { dataCommandOf } from '@psdata/syntax/internal';
 import { bindArguments, STRING_DATA_PARAMETERS } from './bind.js';

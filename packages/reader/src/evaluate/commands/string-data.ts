@@ -1,6 +1,6 @@
 // The `key = value` lines of ConvertFrom-StringData.
-import { ITEM_COST, leaf, map, STRING, stringLeaf, type Value } from '@psdata/model/internal';
-import { foldCase, isNewline, isWhitespace } from '@psdata/rules/internal';
+import { ITEM_COST, leaf, map, stringLeaf, type Value } from '@psdata/model/internal';
+import { foldCase, isNewline, isWhitespace, STRING } from '@psdata/rules/internal';
 import { repeatedKeyReason, stringOffsets } from '@psdata/syntax/internal';
 import { LineMap, PSDataError, type ErrorCode, type Position, type Range } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
