@@ -13,7 +13,7 @@ const LAYERS = {
   reader: ['rules', 'text', 'syntax', 'model'],
   clixml: ['rules', 'text', 'model'],
   formats: ['rules', 'text', 'model', 'reader', 'writer', 'clixml'],
-  lint: ['rules', 'text', 'syntax', 'model', 'reader', 'writer'],
+  lint: ['rules', 'text', 'syntax', 'model', 'reader'],
   editor: ['rules', 'text', 'syntax', 'model', 'reader', 'writer', 'lint'],
 };
 const THIRD_PARTY = {

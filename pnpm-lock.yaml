@@ -292,6 +292,7 @@ importers:
       '@psdata/text':
         specifier: workspace:*
         version: link:../text
+    devDependencies:
       '@psdata/writer':
         specifier: workspace:*
         version: link:../writer

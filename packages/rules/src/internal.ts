@@ -19,6 +19,7 @@ export {
   PS_OBJECT,
   SCRIPT_BLOCK,
 } from './container-types.js';
+export { cultureCollisionReason, DATA_FILE_LIMITS, findCultureCollision } from './data-file.js';
 export { decimalParts, decimalToJS, divideRounded, makeDecimal } from './decimal.js';
 export { ESCAPE_LETTERS, ESCAPED_CHARACTERS } from './escapes.js';
 export { foldCase } from './fold-case.js';

@@ -1,5 +1,6 @@
 import { stringify } from '@psdata/writer';
-import { DATA_FILE_LIMITS, dataFileLimitWarning, measureDataFile } from '@psdata/writer/internal';
+import { DATA_FILE_LIMITS } from '@psdata/rules/internal';
+import { dataFileLimitWarning, measureDataFile } from '@psdata/writer/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LAYOUTS } from '../../src/generators/layouts.js';

@@ -1,17 +1,19 @@
 // What Import-PowerShellDataFile takes. It runs nothing: it reads values off the first table.
 import { resolveType } from '@psdata/model/internal';
+import { quoteString } from '@psdata/rules';
 import {
   BIG_INTEGER,
   BOOLEAN,
+  cultureCollisionReason,
   DECIMAL,
+  findCultureCollision,
   foldCase,
   isNumericType,
   STRING,
 } from '@psdata/rules/internal';
 import { visit, type SyntaxNode, type SyntaxTree, type Table } from '@psdata/syntax';
-import { PSDataError, type Range } from '@psdata/text';
+import type { Range } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
-import { refuseCultureCollisions } from '@psdata/writer/internal';
 import type { Report } from '../codes.js';
 
 export interface Refusal {
@@ -94,12 +96,8 @@ export function checkKeyCollisions(table: Table, report: Report): void {
       if (key.kind === 'literal' && key.type === STRING)
         keys.set(foldCase(key.value as string), key.value as string);
     }
-    try {
-      refuseCultureCollisions([...keys.values()]);
-    } catch (error) {
-      if (!(error instanceof PSDataError)) throw error;
-      report('DATA_FILE_LANGUAGE', node.start, error.reason);
-    }
+    const shown = findCultureCollision([...keys.values()])?.map((key) => excerpt(quoteString(key)));
+    if (shown) report('DATA_FILE_LANGUAGE', node.start, cultureCollisionReason(shown));
   });
 }
 

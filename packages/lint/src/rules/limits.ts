@@ -1,5 +1,5 @@
 import { visit, type SyntaxNode, type Table } from '@psdata/syntax';
-import { DATA_FILE_LIMITS } from '@psdata/writer/internal';
+import { DATA_FILE_LIMITS } from '@psdata/rules/internal';
 import type { Report } from '../codes.js';
 
 const ADVICE =

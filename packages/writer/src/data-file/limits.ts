@@ -1,7 +1,5 @@
+import { DATA_FILE_LIMITS } from '@psdata/rules/internal';
 import type { Warning } from '@psdata/text';
-
-/** The most that Import-PowerShellDataFile takes without `-SkipLimitCheck`. */
-export const DATA_FILE_LIMITS = { keys: 500, nodes: 4999 } as const;
 
 /** What Import-PowerShellDataFile counts. */
 export interface DataFileSize {
