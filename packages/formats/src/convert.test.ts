@@ -93,6 +93,8 @@ test.each([
   [/format/, () => write(1, { file: 'a.txt' })],
   [/option to/, () => convert('1')],
   [/option from/, () => convert('1', { from: 'yml', to: 'json' })],
+  [/named by from/, () => convert('1', { format: 'yaml', to: 'json' })],
+  [/named by format/, () => read('1', { from: 'yaml' })],
   [/file/, () => read('1', { file: 1 })],
   [/mapAs/, () => read('1', { mapAs: 'set' })],
   [/maxSize/, () => json.write(1, { maxSize: '1MB' })],

@@ -3,6 +3,7 @@ import type { PlainValue, PSNode, ToJSOptions } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
 import { checkOptions, choice, explain } from '@psdata/text/internal';
 import { formatOfContent, formatOfFile } from './detect.js';
+import { invalidOption } from './options.js';
 import { readInput } from './read-input.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName, type OptionsOfAll } from './registry.js';
 
@@ -35,13 +36,16 @@ function unknownFormat(text: string, option: string): never {
   throw new PSDataError('INVALID_INPUT', reason);
 }
 
-/** `option` is the one that names the format. */
+/** `option` names the input's format: it is `format` in `read`, and `from` in `convert`. */
 function readAnyFormat(
   input: string | Uint8Array,
   options: ReadNodeOptions & Pick<ConvertOptions, 'from'>,
   option: 'format' | 'from',
 ): PSNode {
   return readInput(input, options, (text) => {
+    const otherOption = option === 'format' ? 'from' : 'format';
+    if (options[otherOption] !== undefined)
+      throw invalidOption(otherOption, `left out: here the input's format is named by ${option}`);
     const name = options[option] ?? formatOfFile(options.file) ?? formatOfContent(text);
     return REGISTRY[choice(option, name ?? unknownFormat(text, option), FORMAT_NAMES)];
   });

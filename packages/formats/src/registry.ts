@@ -15,7 +15,12 @@ export type FormatName = keyof typeof REGISTRY;
 export const FORMAT_NAMES = Object.keys(REGISTRY) as readonly FormatName[];
 
 /** Every format, by its name. */
-export const formats: Readonly<Record<FormatName, FormatInfo>> = REGISTRY;
+export const formats = Object.fromEntries(
+  Object.entries(REGISTRY).map(([name, { title, extensions, readOptions, writeOptions }]) => [
+    name,
+    { title, extensions, readOptions, writeOptions },
+  ]),
+) as Readonly<Record<FormatName, FormatInfo>>;
 
 /** The options that the `read` or the `write` of any format takes, as one type. */
 export type OptionsOfAll<Method extends 'read' | 'write'> = {

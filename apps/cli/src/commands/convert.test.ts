@@ -186,7 +186,7 @@ test('says what to do about a cycle in an export', async () => {
 
 test.each([
   ['json', 'json', '[1]\n[2]', /^<stdin>:2:1: .*use --from jsonl\./],
-  ['json', 'json', '@{ a = 1 }', /not JSON\. To read it, use --from psd1\. \[/],
+  ['json', 'json', '@{ a = 1 }', /not JSON\. To read it as it is, use --from psd1\. \[/],
   ['csv', 'json', 'a,b;c\n1,2;3', /use --delimiter\./],
   ['json', 'csv', '{"a": [1]}', /Pick a flat part with psdata get/],
   ['json', 'csv', '{"a": "=1"}', /^warning: .*--no-escape-formulas/],

@@ -16,7 +16,7 @@ function formatAdvice(format: string | undefined): Advice[] {
   if (format === undefined)
     return [{ flag: '--from', text: `Name it with --from: ${Object.keys(formats).join(', ')}.` }];
   const asValue = format === 'psd1' ? [{ flag: '--expr', text: 'Give it with --expr.' }] : [];
-  return [{ flag: '--from', text: `To read it, use --from ${format}.` }, ...asValue];
+  return [{ flag: '--from', text: `To read it as it is, use --from ${format}.` }, ...asValue];
 }
 
 const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice | Advice[]>> = {

@@ -4,7 +4,7 @@ import { explain } from '@psdata/text/internal';
 
 /** For a fault that is none in the format of this name. */
 export function suggestFormat(problem: string, format: string): Explanation {
-  const text = `To read it, use the format '${format}'.`;
+  const text = `To read it as it is, use the format '${format}'.`;
   return explain(problem, { kind: 'name-format', subject: format, text });
 }
 
@@ -31,10 +31,7 @@ const REASONS: Readonly<Record<string, string | Explanation>> = {
 const COMMON_MISTAKES: readonly (readonly [RegExp, string | Explanation])[] = [
   [
     /^(NaN|-?Infinity)\b/,
-    suggestFormat(
-      'NaN and Infinity are not JSON. Write null or a string, or take this for YAML.',
-      'yaml',
-    ),
+    suggestFormat('NaN and Infinity are not JSON. Write null or a string.', 'yaml'),
   ],
   [/^\$?(true|false|null|none)\b(?!\s*:)/i, 'JSON spells its constants true, false and null.'],
   [/^```/, 'This is a Markdown fence. Remove the lines of backticks.'],
