@@ -95,6 +95,7 @@ export function wildcardMatcher(
   };
 }
 
+/** Whether a whole text fits a pattern of `-like`: `*`, `?`, `[a-c]`, and a backtick to escape. */
 export function matchesWildcard(pattern: string, text: string, caseSensitive = false): boolean {
   return wildcardMatcher(pattern, caseSensitive)(text);
 }
