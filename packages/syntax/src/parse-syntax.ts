@@ -9,7 +9,7 @@ import {
 } from '@psdata/text/internal';
 import { bareStringDataFault } from './language/bare-string-data.js';
 import { parseRoot } from './parser/parse-script.js';
-import { Recoverer } from './recovery/recoverer.js';
+import { Recoverer, type Doubts } from './recovery/recoverer.js';
 import type { Fault } from './scanner/fault.js';
 import { Scanner, type SyntaxOptions } from './scanner/scanner.js';
 import type { Script } from './tree/nodes.js';
@@ -22,34 +22,46 @@ interface Attempt {
   readonly faults: readonly Fault[];
 }
 
-function attempt(text: string, options: SyntaxOptions, byIndentation: boolean): Attempt {
+function attempt(text: string, options: SyntaxOptions, doubts: Doubts): Attempt {
   const scanner = new Scanner(text, options);
   const list = (scanner.tokens = new TokenList(text));
-  const recoverer = (scanner.recovery = new Recoverer(scanner, list, byIndentation));
+  const recoverer = (scanner.recovery = new Recoverer(scanner, list, doubts));
   const root = parseRoot(scanner);
   list.endAt(text.length);
   return { root, tokens: list.tokens, faults: recoverer.faults };
 }
 
 /**
- * With one bracket missing or one too many, all later ones pair up wrongly. Indentation shows what
- * was meant, unless the text is badly indented, and then going by it brings more faults.
+ * With a bracket or a quote missing or one too many, all later ones pair up wrongly. If the faults
+ * point to that, a second attempt pairs them by the layout of the lines.
  */
-function mendBrackets(text: string, options: SyntaxOptions, strict: Attempt): Attempt {
-  const isOfBracket = ({ code, start }: Fault): boolean =>
-    (code === 'UNCLOSED' ? /^[@$]?[({]/ : /^[)}]/).test(text.slice(start, start + 2));
-  const [first] = strict.faults;
-  if (!first || !strict.faults.some(isOfBracket)) return strict;
-  const indented = attempt(text, options, true);
-  const cost = ({ faults }: Attempt): number =>
-    faults.filter((fault) => fault.code !== 'UNCLOSED' || !isOfBracket(fault)).length;
-  if (cost(indented) > cost(strict)) return strict;
+function parseTolerantly(text: string, options: SyntaxOptions): Attempt {
+  const isUnclosed =
+    (opener: RegExp) =>
+    ({ code, start }: Fault): boolean =>
+      code === 'UNCLOSED' && opener.test(text.slice(start, start + 2));
+  const isStray = ({ start }: Fault): boolean => /[)}]/.test(text.charAt(start));
+  const [isOpenBracket, isOpenQuote] = [isUnclosed(/^[@$]?[({]/), isUnclosed(/^['"\u2018-\u201e]/)];
+
+  const plain = attempt(text, options, { brackets: false, quotes: false });
+  const [first] = plain.faults;
+  const brackets = plain.faults.some((fault) => isOpenBracket(fault) || isStray(fault));
+  const quotes = plain.faults.some(isOpenQuote);
+  if (!first || !(brackets || quotes)) return plain;
+
+  const byLayout = attempt(text, options, { brackets, quotes });
+  // Bad indentation closes brackets too early, and then their real closers are left over.
+  const strays = ({ faults }: Attempt): number =>
+    faults.filter((fault) => isStray(fault.cause ?? fault)).length;
+  if (strays(byLayout) > strays(plain)) return plain;
+
   // The first fault stays the one that the reader throws. It stands for the mistake that caused it.
   const same =
-    indented.faults.find(({ start }) => start === first.start) ?? indented.faults.find(isOfBracket);
-  const cause = same?.start === first.start ? undefined : same;
-  const others = indented.faults.filter((fault) => fault !== same);
-  return { ...indented, faults: [{ ...first, cause }, ...others] };
+    byLayout.faults.find(({ start, code }) => start === first.start && code === first.code) ??
+    byLayout.faults.find((fault) => isOpenBracket(fault) || isOpenQuote(fault) || isStray(fault));
+  const cause = same?.start === first.start ? first.cause : same;
+  const others = byLayout.faults.filter((fault) => fault !== same);
+  return { ...byLayout, faults: [{ ...first, cause }, ...others] };
 }
 
 function diagnosticOf(text: string, tokens: readonly Token[], fault: Fault): SyntaxDiagnostic {
@@ -71,7 +83,7 @@ export function parseSyntax(text: string, options: SyntaxOptions = {}): SyntaxTr
     throw new PSDataError('INVALID_OPTION', reason);
   }
   const version = choice('version', options.version ?? '7', ['7', '5.1']);
-  const { root, tokens, faults } = mendBrackets(text, options, attempt(text, options, false));
+  const { root, tokens, faults } = parseTolerantly(text, options);
   const stringData = faults.length > 0 && bareStringDataFault(text);
   const ordered = stringData
     ? [stringData]

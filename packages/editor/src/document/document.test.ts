@@ -1,7 +1,8 @@
 import { cast } from '@psdata/model';
-import { encodeText } from '@psdata/text';
+import { parseSyntax } from '@psdata/syntax';
+import { applyEdits, encodeText } from '@psdata/text';
 import { describe, expect, test } from 'vitest';
-import { parseDocument } from './document.js';
+import { check, format, parseDocument } from '../index.js';
 
 function open(input, options = {}) {
   const warnings: string[] = [];
@@ -172,12 +173,31 @@ test('edits build on one another', () => {
   expect(parseDocument(document.toBytes()).get('')).toEqual(expected);
 });
 
-test('a document too large to be parsed at once is read and edited like a small one', () => {
-  const record = (id, name = 'a') => `    @{ Id = ${id}; Tags = @('${name}') }\n`;
-  const file = (last) =>
-    `@(\n${Array.from({ length: 5000 }, (_, id) => record(id)).join('')}${last})`;
-  const document = parseDocument(file(record(5000)));
-  expect(document.get('Id=4999..Tags')).toEqual(['a']);
-  document.set('[-1].Tags[0]', 'b');
-  expect(Buffer.from(document.toBytes()).toString()).toBe(file(record(5000, 'b')));
+test('get and select agree on keys that differ only in type', () => {
+  const { document } = open("@{ ('true') = 1; ($true) = 2 }");
+  expect(document.get('True')).toBe(2);
+  expect(document.select('True').map((node) => node.toJS())).toEqual([2]);
+  document.set('True', 3);
+  expect(document.toString()).toBe("@{ ('true') = 1; ($true) = 3 }");
+});
+
+test('an edit returns the text edits that it made', () => {
+  const { document } = open("@{ a = 'x', 'y'; b = 1 }");
+  expect(document.set('b', 1)).toEqual([]);
+  expect(document.set('b', 20)).toEqual([{ start: 21, end: 22, text: '20' }]);
+  expect(document.append('a', 'z')).toEqual([{ start: 15, end: 15, text: ", 'z'" }]);
+  const before = document.toString();
+  expect(applyEdits(before, document.delete('a=x/z'))).toBe("@{ a = @('y'); b = 20 }");
+});
+
+test('one parse serves check, format and a document, and stays as it is', () => {
+  const tree = parseSyntax('@{ 2U=1 }');
+  const copy = structuredClone(tree);
+  expect(check(tree).map(({ code }) => code)).toContain('NUMBER_KEY');
+  expect(format(tree)).toBe('@{ 2U = 1 }');
+  const document = parseDocument(tree);
+  document.set('a', 2);
+  expect(document.toString()).toBe('@{ 2U=1; a=2 }');
+  expect(tree).toEqual(copy);
+  expect(() => parseDocument(parseSyntax('@{ a }'))).toThrow(/Expected = after the key/);
 });

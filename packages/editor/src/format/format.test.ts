@@ -2,7 +2,7 @@ import { parse } from '@psdata/reader';
 import { stringify } from '@psdata/writer';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { format } from './format.js';
+import { format, formatEdits } from './format.js';
 
 const lines = (...texts) => texts.join('\n');
 
@@ -262,4 +262,16 @@ test('attributes and param() stay as they are written', () => {
     'param( )',
   );
   expectFormat(`${head} @{a=1}`, `${head}\n@{ a = 1 }`);
+});
+
+test('a command whose name has quotes or escapes keeps all of it', () => {
+  expect(format("@{ a=it`s;b=x'y z' }")).toBe("@{ a = it`s; b = x'y z' }");
+});
+
+test('formatEdits touches only what changes', () => {
+  expect(formatEdits('@{\n  a  = 1\n    bc = 2\n}')).toEqual([
+    { start: 5, end: 5, text: '  ' },
+    { start: 7, end: 8, text: '' },
+  ]);
+  expect(formatEdits('@{\n    a  = 1\n    bc = 2\n}', { align: true })).toEqual([]);
 });

@@ -62,8 +62,6 @@ function parseScriptBlock(scanner: Scanner): ScriptBlock {
       block.fault,
       block.at,
     );
-  if (scanner.recovery?.runsPastOwner({ start, end: block.end }))
-    throw scanner.error('UNCLOSED', 'This { is never closed. Add } where it ends.');
   return { kind: 'scriptblock', start, end: scanner.take('scriptblock', block.end - start) };
 }
 

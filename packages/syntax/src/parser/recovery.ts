@@ -1,6 +1,7 @@
 import type { Range } from '@psdata/text';
 import type { Fault } from '../scanner/fault.js';
 import type { Statement } from '../tree/nodes.js';
+import type { TokenKind } from '../tree/tokens.js';
 
 /** The state of the parser at the start of an entry or a statement. */
 export interface Checkpoint {
@@ -21,8 +22,8 @@ export interface Recovery {
   atMember(closer: number, first: Range | undefined): boolean;
   /** The end of the innermost brackets if `atMember` found them never closed. */
   unclosedEnd(last: Range | undefined): number | undefined;
-  /** Whether the brace that ends a script block was meant for the brackets around it. */
-  runsPastOwner(block: Range): boolean;
+  /** Throws if the token that ends here has likely run on into later entries. */
+  checkToken(kind: TokenKind, start: number): void;
   /** Tells of a finished table or list, which stays in the tree if its member then fails. */
   keep(collection: Statement): void;
   begin(): Checkpoint;

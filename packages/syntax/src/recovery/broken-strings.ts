@@ -12,12 +12,19 @@ function endsWell(text: string, end: number): boolean {
   return AT_STRING_END.test(text);
 }
 
-/** Whether a token of a member with a fault is likely to end at the wrong quote. */
-export function isMisquoted(text: string, { kind, start, end }: Token): boolean {
+/** Whether a string, or a word with quotes in it, has likely ended at the quote of a later line. */
+export function runsOn(text: string, { kind, start, end }: Token): boolean {
   if ((kind !== 'string' && kind !== 'word') || text[start] === '@') return false;
-  const runsOn = /[\r\n]/.test(text.slice(start, end));
-  if (kind === 'word') return runsOn;
-  return runsOn ? !endsWell(text, end) : /[^\s;,)}=:.[\]]/.test(text.charAt(end));
+  const [, ...laterLines] = text.slice(start, end).split(/[\r\n]/);
+  const lastLine = laterLines.at(-1);
+  if (lastLine === undefined) return false;
+  if (kind === 'word') return /['"\u2018-\u201e]/.test(text.slice(start, end));
+  return !endsWell(text, end) || /^[ \t]*[\w.-]+[ \t]*=[ \t@(]*.$/.test(lastLine);
+}
+
+/** Whether text follows a string with nothing between, as it does after a quote that is not doubled. */
+export function isGlued(text: string, { kind, start, end }: Token): boolean {
+  return kind === 'string' && text[start] !== '@' && /[^\s;,)}=:.[\]]/.test(text.charAt(end));
 }
 
 /** The length of the string here, up to the first quote that is likely to end it. Else zero. */

@@ -7,14 +7,28 @@ import { END } from '../scanner/codes.js';
 import { ParseError, type Fault } from '../scanner/fault.js';
 import type { Scanner } from '../scanner/scanner.js';
 import type { Statement } from '../tree/nodes.js';
-import { indexAt, isTrivia, type Token, type TokenList } from '../tree/tokens.js';
+import { indexAt, isTrivia, type Token, type TokenKind, type TokenList } from '../tree/tokens.js';
 import { closerOf, closesOpen } from './brackets.js';
-import { isMisquoted } from './broken-strings.js';
+import { isGlued, runsOn } from './broken-strings.js';
 import { Indentation } from './indentation.js';
 import { Skipper } from './skipper.js';
 
 /** To find that something is never closed may take all the rest of the text, each time anew. */
 const MOST_UNCLOSED = 200;
+
+/** What is paired up by the layout of the lines, and not as PowerShell pairs it. */
+export interface Doubts {
+  readonly brackets: boolean;
+  readonly quotes: boolean;
+}
+
+function strayCloser({ text, at }: Scanner): Fault {
+  return {
+    code: 'UNEXPECTED_TOKEN',
+    reason: `This ${text.charAt(at)} closes nothing. Remove it.`,
+    start: at,
+  };
+}
 
 export class Recoverer implements Recovery {
   readonly faults: Fault[] = [];
@@ -22,6 +36,7 @@ export class Recoverer implements Recovery {
   readonly #list: TokenList;
   readonly #skipper: Skipper;
   readonly #indentation: Indentation | undefined;
+  readonly #doubtsQuotes: boolean;
   readonly #reported = new Set<number>();
   /** The finished tables and lists that are in no other finished one. */
   readonly #collections: Statement[] = [];
@@ -30,16 +45,18 @@ export class Recoverer implements Recovery {
   #unclosedCount = 0;
   #isUnclosed = false;
 
-  constructor(scanner: Scanner, list: TokenList, byIndentation: boolean) {
+  constructor(scanner: Scanner, list: TokenList, doubts: Doubts) {
     this.#scanner = scanner;
     this.#list = list;
-    this.#skipper = new Skipper(scanner);
-    this.#indentation = byIndentation ? new Indentation(scanner) : undefined;
+    this.#indentation = doubts.brackets ? new Indentation(scanner) : undefined;
+    this.#doubtsQuotes = doubts.quotes;
+    this.#skipper = new Skipper(scanner, this.#indentation);
   }
 
   report(fault: Fault): void {
-    if (this.#reported.has(fault.start)) return;
-    this.#reported.add(fault.start);
+    const { start } = fault.cause ?? fault;
+    if (this.#reported.has(start)) return;
+    this.#reported.add(start);
     this.faults.push(fault);
     if (fault.code === 'UNCLOSED' && this.#scanner.text.startsWith('<#', fault.start))
       this.#stoppedAt = this.#scanner.text.length;
@@ -52,8 +69,7 @@ export class Recoverer implements Recovery {
     if (bracket === undefined || scanner.embedding > 0) return scanner.peek() !== closer;
     if (this.#skipper.closedInString.has(bracket)) return !(this.#isUnclosed = true);
     while (scanner.peek() === closer && this.#indentation?.isStray(first)) {
-      const reason = `This ${String.fromCharCode(closer)} closes nothing. Remove it.`;
-      scanner.report('UNEXPECTED_TOKEN', reason);
+      this.report(strayCloser(scanner));
       scanner.take('unknown');
       scanner.skipSeparators();
     }
@@ -76,8 +92,19 @@ export class Recoverer implements Recovery {
     return scanner.at;
   }
 
-  runsPastOwner(block: Range): boolean {
-    return this.#indentation?.endsFurtherLeft(block) === true;
+  checkToken(kind: TokenKind, start: number): void {
+    const scanner = this.#scanner;
+    const { text, at: end } = scanner;
+    if (kind === 'scriptblock' && this.#indentation?.endsFurtherLeft({ start, end }))
+      throw scanner.error('UNCLOSED', 'This { is never closed. Add } where it ends.', start);
+    if (this.#doubtsQuotes && runsOn(text, { kind, start, end })) {
+      const quote = start + text.slice(start, end).search(/['"\u2018-\u201e]/);
+      throw scanner.error(
+        'UNCLOSED',
+        'This quote seems to lack its partner on the same line.',
+        quote,
+      );
+    }
   }
 
   keep(collection: Statement): void {
@@ -100,7 +127,7 @@ export class Recoverer implements Recovery {
     scanner.openOperators = checkpoint.openOperators;
     scanner.statements.size = checkpoint.statements;
     scanner.embedding = 0;
-    this.#stop(error.fault);
+    this.#stop(this.#blame(error.fault));
 
     const isWhole = value !== undefined && value.end <= resume;
     // Only a separator or a closer is missing, and the value is sound.
@@ -117,6 +144,17 @@ export class Recoverer implements Recovery {
     return this.#invalid(Math.min(from, resume), isWhole ? value : undefined);
   }
 
+  /** At a closer of the wrong kind the parser blames the open bracket, which may well be sound. */
+  #blame(fault: Fault): Fault {
+    const scanner = this.#scanner;
+    const isStray =
+      fault.start === scanner.opened.at(-1) && scanner.match(/[)}\]]/y) && !closesOpen(scanner);
+    if (!isStray) return fault;
+    return this.faults.length > 0
+      ? strayCloser(scanner)
+      : { ...fault, cause: strayCloser(scanner) };
+  }
+
   #stop(fault: Fault): void {
     if (this.#scanner.at !== this.#stoppedAt) this.report(fault);
     this.#stoppedAt = this.#scanner.at;
@@ -130,9 +168,10 @@ export class Recoverer implements Recovery {
   /** The end of the member's tokens that can be trusted. */
   #resumeOffset(memberStart: number): number {
     const { tokens } = this.#list;
+    const { text } = this.#scanner;
     let end = Math.max(memberStart, this.#collections.at(-1)?.end ?? 0);
     for (const token of tokens.slice(indexAt(tokens, end))) {
-      if (isMisquoted(this.#scanner.text, token)) return token.start;
+      if (runsOn(text, token) || isGlued(text, token)) return token.start;
       if (!isTrivia(token)) end = token.end;
     }
     return end;
@@ -155,8 +194,9 @@ export class Recoverer implements Recovery {
   #invalid(from: number, value: Statement | undefined): Statement {
     const { at: end } = this.#scanner;
     const { tokens } = this.#list;
-    const first = tokens.slice(indexAt(tokens, from)).find((token) => !isTrivia(token));
-    const start = Math.min(first?.start ?? end, end);
+    let first = indexAt(tokens, from);
+    while (first < tokens.length && isTrivia(tokens[first] as Token)) first++;
+    const start = Math.min(tokens[first]?.start ?? end, end);
     const kept = this.#collections;
     const inner = kept.slice(indexAt(kept, value?.end ?? start));
     return { kind: 'invalid', start, end, children: value ? [value, ...inner] : inner };

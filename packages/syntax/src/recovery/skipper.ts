@@ -8,6 +8,7 @@ import type { Scanner } from '../scanner/scanner.js';
 import { scanBlock } from '../script-blocks/scanner.js';
 import { closerOf, closesOpen, isTable } from './brackets.js';
 import { likelyStringLength } from './broken-strings.js';
+import type { Indentation } from './indentation.js';
 
 const WORD = /(`[^\s]|[^\s;,=(){}[\]@'"\u2018-\u201e`])+|[^]/y;
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -16,11 +17,13 @@ export class Skipper {
   /** The brackets that are open, but whose closers went into a string that lacks its quote. */
   readonly closedInString = new Set<number>();
   readonly #scanner: Scanner;
+  readonly #indentation: Indentation | undefined;
   /** A scan that fails may have read all the text, so none is tried after it. */
   #scansBlocks = true;
 
-  constructor(scanner: Scanner) {
+  constructor(scanner: Scanner, indentation: Indentation | undefined) {
     this.#scanner = scanner;
+    this.#indentation = indentation;
   }
 
   /**
@@ -70,7 +73,7 @@ export class Skipper {
     if (
       !block ||
       'fault' in block ||
-      scanner.recovery?.runsPastOwner({ start: scanner.at, ...block })
+      this.#indentation?.endsFurtherLeft({ start: scanner.at, ...block })
     )
       return (this.#scansBlocks = false);
     scanner.take('scriptblock', block.end - scanner.at);

@@ -80,7 +80,9 @@ export class Scanner {
 
   /** Names the text from `start` up to here. What is inside a string has no tokens of its own. */
   emit(kind: TokenKind, start: number): void {
-    if (this.embedding === 0) this.tokens?.add(kind, start, this.at);
+    if (!this.tokens || this.embedding > 0) return;
+    this.recovery?.checkToken(kind, start);
+    this.tokens.add(kind, start, this.at);
   }
 
   /** Moves past a token, and returns the offset after it. */

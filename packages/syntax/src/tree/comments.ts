@@ -6,7 +6,7 @@ import { indexAt, type Token } from './tokens.js';
 export interface Comments {
   /** On the lines directly above it, up to a blank one, and before it on its own line. */
   readonly leading: readonly Token[];
-  /** After it on its last line, unless something else follows there. */
+  /** After it on its last line, but not those that stand before the next one on that line. */
   readonly trailing: readonly Token[];
 }
 
@@ -29,11 +29,13 @@ function leadingComments(tokens: readonly Token[], start: number): Token[] {
 
 function trailingComments(tokens: readonly Token[], end: number): Token[] {
   const found: Token[] = [];
+  let beforeSeparator = 0;
   for (let index = indexAt(tokens, end); ; index++) {
     const token = tokens[index];
     if (!token || token.kind === 'newline' || token.kind === 'close') return found;
     if (token.kind === 'comment') found.push(token);
-    else if (!/^(whitespace|comma|semicolon)$/.test(token.kind)) return [];
+    else if (token.kind === 'comma' || token.kind === 'semicolon') beforeSeparator = found.length;
+    else if (token.kind !== 'whitespace') return found.slice(0, beforeSeparator);
   }
 }
 

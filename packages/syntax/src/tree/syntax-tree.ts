@@ -8,7 +8,7 @@ export interface SyntaxDiagnostic extends Range, Partial<Explanation> {
   readonly code: ErrorCode;
   /** What is wrong and what to do, on one line. */
   readonly message: string;
-  /** The bracket that is likely missing or stray, if that shows only here, at another place. */
+  /** The bracket or quote that is likely at fault, if that shows only here, at another place. */
   readonly cause?: SyntaxDiagnostic;
 }
 

@@ -2,11 +2,10 @@ import { cast, toNode } from '@psdata/model';
 import { describe, expect, test } from 'vitest';
 import { parseDocument } from '../document.js';
 
-/** `toBytes` reads the text again, so each case also shows that it holds the intended value. */
+/** An edit reads the text again, so each case also shows that it holds the intended value. */
 function edited(text, method, path, value?) {
   const document = parseDocument(text);
   document[method](path, value);
-  document.toBytes();
   return document.toString();
 }
 
@@ -213,6 +212,7 @@ describe('ConvertFrom-StringData', () => {
     [block('a = 1\n# c\nb = 2\n'), 'a', block('# c\nb = 2\n')],
     [block('a = 1\n\nb = 2\n'), 'b', block('a = 1\n')],
     [block('a = 1\n'), 'a', block('')],
+    ["ConvertFrom-StringData 'a=1 \n b=2 '", 'b', "ConvertFrom-StringData 'a=1 '"],
     ['ConvertFrom-StringData "a=1`nb=2"', 'b', 'ConvertFrom-StringData "a=1"'],
   ]);
 });

@@ -8,7 +8,7 @@ import type { Reading } from '../reading.js';
 import type { Container, ContainerForm, Member } from './members.js';
 import { afterComma, isSingle, unwrap, type Unwrapped } from './wrappers.js';
 
-type Part = Pick<Member, 'start' | 'statement' | 'value' | 'flattens'>;
+type Part = Pick<Member, 'start' | 'statement' | 'value' | 'flattens'> & { readonly end?: number };
 
 interface Parts extends Range, Pick<Container, 'stringData'> {
   readonly form: ContainerForm;
@@ -29,7 +29,7 @@ function tableParts(table: Table, { keys, values }: MapValue): Parts | undefined
   return next === keys.length ? { form: 'table', ...inside(table, '@{'), parts } : undefined;
 }
 
-/** The lines of a ConvertFrom-StringData block, each with its indentation. */
+/** The lines of a ConvertFrom-StringData block, each with the spaces at its ends. */
 function stringDataParts(text: string, core: Statement, table: MapValue): Parts | undefined {
   const stringData = stringDataCallOf(core);
   if (!stringData || table.keys.some(({ start }) => start < 0)) return undefined;
@@ -38,8 +38,14 @@ function stringDataParts(text: string, core: Statement, table: MapValue): Parts 
   const parts = table.values.map((value, index): Part => {
     let { start } = table.keys[index] as Value;
     while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-    const statement = { ...stringData.data, start: value.start, end: value.end };
-    return { start, statement, value };
+    let { end } = value;
+    while (text[end] === ' ' || text[end] === '\t') end++;
+    return {
+      start,
+      end,
+      value,
+      statement: { ...stringData.data, start: value.start, end: value.end },
+    };
   });
   return { form: 'strings', ...inside(stringData.data, quote, quote.length), parts, stringData };
 }
@@ -121,9 +127,9 @@ export function containerOf(reading: Reading, holder: Member): Container | undef
     inDataSection: found.inDataSection || outer?.inDataSection === true,
   };
   let { indent, start: previousEnd } = holder;
-  for (const { start, statement, value, flattens } of parts) {
+  for (const { start, statement, value, flattens, end = statement.end } of parts) {
     indent = indentAfter(text.slice(previousEnd, start)) ?? indent;
-    const end = (previousEnd = statement.end);
+    previousEnd = end;
     members.push({
       start,
       end,
