@@ -35,7 +35,8 @@ describe.each(NAMES)('%s', (format) => {
 
   test('has a subpath', async () => {
     const { default: manifest } = await import('../package.json', { with: { type: 'json' } });
-    const subpath = await import(`../${manifest.exports[`./${format}`]['@psdata/source']}`);
+    const subpath = await import(`./${format}/index.ts`);
+    expect(manifest.exports[`./${format}`]['@psdata/source']).toBe(`./src/${format}/index.ts`);
     expect(Object.keys(subpath)).toEqual(['read', 'readNode', 'write']);
     expect(subpath.read(subpath.write(data))).toEqual(data);
   });

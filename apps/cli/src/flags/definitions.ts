@@ -101,19 +101,26 @@ const DEFINITIONS = {
 export type FlagName = keyof Flags;
 
 export const READING_FLAGS: readonly FlagName[] = ['encoding', 'maxDepth', 'maxSize'];
-const EVALUATION_FLAGS: readonly FlagName[] = ['psVersion', 'var', 'unresolved'];
-const LAYOUT_FLAGS: readonly FlagName[] = [
-  'indent',
-  'newline',
-  'expandDepth',
-  'expandSingleton',
-  'quoteKeys',
-  'align',
-  'sortKeys',
-  'explicit',
-  'fullTypeName',
-  'highFidelity',
-];
+
+/** The options of the formats whose flag has another name. */
+const RENAMED: Readonly<Record<string, FlagName>> = { variables: 'var', version: 'psVersion' };
+
+/** The flags for these options of the formats, each once. Not every option has one. */
+export function flagsFor(options: readonly string[]): FlagName[] {
+  const names = new Set(options.map((option) => RENAMED[option] ?? option));
+  return [...names].filter((name): name is FlagName => name in DEFINITIONS);
+}
+
+// --language-mode and --delimiter serve both reading and writing, and the help lists each once.
+const FORMAT_INPUT_FLAGS = flagsFor(
+  Object.values(formats).flatMap(({ readOptions }) => readOptions),
+).filter((name) => name !== 'languageMode');
+const FORMAT_OUTPUT_FLAGS = flagsFor(
+  Object.values(formats).flatMap(({ writeOptions }) => writeOptions),
+).filter((name) => !FORMAT_INPUT_FLAGS.includes(name));
+
+/** The flags that only some formats use. */
+export const FORMAT_FLAGS: readonly FlagName[] = [...FORMAT_INPUT_FLAGS, ...FORMAT_OUTPUT_FLAGS];
 
 export function addFlags(command: Command, names: readonly FlagName[], heading?: string): void {
   for (const name of names) {
@@ -124,16 +131,12 @@ export function addFlags(command: Command, names: readonly FlagName[], heading?:
 
 /** The flags of a command that reads any format. */
 export function addInputFlags(command: Command): void {
-  addFlags(
-    command,
-    ['from', ...READING_FLAGS, ...EVALUATION_FLAGS, 'delimiter', 'stream'],
-    'Input:',
-  );
+  addFlags(command, ['from', ...READING_FLAGS, ...FORMAT_INPUT_FLAGS], 'Input:');
 }
 
 /** The flags of a command that writes any format. */
 export function addOutputFlags(command: Command): void {
-  addFlags(command, ['to', 'languageMode', ...LAYOUT_FLAGS, 'escapeFormulas'], 'Output:');
+  addFlags(command, ['to', ...FORMAT_OUTPUT_FLAGS], 'Output:');
 }
 
 export function spellingOf(name: FlagName): string {
