@@ -112,7 +112,7 @@ export function flagsFor(options: readonly string[]): FlagName[] {
 }
 
 // --language-mode and --delimiter serve both reading and writing, and the help lists each once.
-const FORMAT_INPUT_FLAGS = flagsFor(
+const FORMAT_INPUT_FLAGS: readonly FlagName[] = flagsFor(
   Object.values(formats).flatMap(({ readOptions }) => readOptions),
 ).filter((name) => name !== 'languageMode');
 const FORMAT_OUTPUT_FLAGS = flagsFor(
