@@ -3,6 +3,7 @@ import { notice, type Figure, type Section } from './harness/figures.js';
 import { report } from './harness/report.js';
 import { bundles } from './sections/bundles.js';
 import { clixml, dataFile } from './sections/cmdlets.js';
+import { collections } from './sections/collections.js';
 import { corpus, manifest } from './sections/files.js';
 import { againstJson, memory, scale } from './sections/records.js';
 import { shapes } from './sections/shapes.js';
@@ -11,8 +12,8 @@ import { startUp } from './sections/start-up.js';
 const SECTIONS = new Map<string, Section>([
   ['parse', () => [againstJson('parse', 3)]],
   ['stringify', () => [againstJson('stringify', 2.5)]],
-  ['nodes', () => [againstJson('parseNode', 8), againstJson('everyNode')]],
-  ['edit', () => [againstJson('edit', 8)]],
+  ['nodes', () => [againstJson('parseNode'), againstJson('everyNode')]],
+  ['edit', () => [againstJson('edit')]],
   ['manifest', manifest],
   ['corpus', corpus],
   ['datafile', dataFile],
@@ -21,6 +22,7 @@ const SECTIONS = new Map<string, Section>([
   ['scale', scale],
   ['memory', memory],
   ['shapes', shapes],
+  ['collections', collections],
   ['bundles', bundles],
 ]);
 

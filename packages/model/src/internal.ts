@@ -9,7 +9,6 @@ export {
 export { valueFromJS } from './javascript/from-js.js';
 export { applyToJSON, shapeOf } from './javascript/shape.js';
 export { leafToJS, setProperty, valueToJS } from './javascript/to-js.js';
-export { keepShapes } from './keep-shapes.js';
 export { LANGUAGE_MODES } from './language-mode.js';
 export { applyMember } from './members/apply-member.js';
 export { isNode, valueOf } from './nodes/brand.js';

@@ -1,5 +1,6 @@
 import type { PlainValue, PSNode } from '@psdata/model';
-import { keepShapes, list, nodeOf, valueToJS, type Value } from '@psdata/model/internal';
+import { list, nodeOf, valueToJS, type Value } from '@psdata/model/internal';
+import { keepShapes } from '@psdata/text/internal';
 import { readDirectly } from '../xml/direct.js';
 import { readDocument } from '../xml/document.js';
 import type { Element } from '../xml/elements.js';

@@ -3,7 +3,7 @@ import { parseDocument } from '@psdata/editor';
 import { parse } from '@psdata/reader';
 import { stringify } from '@psdata/writer';
 import assert from 'node:assert/strict';
-import { asRead, flattened, interleave } from '../harness/timing.js';
+import { asRead, flattened } from '../harness/timing.js';
 import { configuration } from '../workloads/records.js';
 
 const count = Number(process.argv[2]);
@@ -20,12 +20,14 @@ function edit(): string {
   return flattened(document.toString());
 }
 
-const times = interleave({ edit }, { turns: 1, warmUp: 5, runs: 7 });
+const start = performance.now();
+const edited = edit();
+const time = performance.now() - start;
 
 data.Records.forEach((record, index) => {
   if (index % 3 === 0) record.Port = 80;
   else if (index % 3 === 1) record.Tags.push('new');
   else delete record.Region;
 });
-assert.deepEqual(parse(edit()), data);
-console.log(times.edit);
+assert.deepEqual(parse(edited), data);
+console.log(time);

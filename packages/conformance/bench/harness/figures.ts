@@ -5,8 +5,6 @@ export interface Figure {
   readonly detail: string;
   readonly target?: Target;
   readonly value: number;
-  /** Printed below the table if the target is missed. */
-  readonly breakdown?: string;
 }
 
 export interface Target {
@@ -16,8 +14,8 @@ export interface Target {
 
 export type Section = () => Iterable<Figure>;
 
-export const atMost = (limit: number, unit = '×'): Target => ({
-  text: `≤ ${limit}${unit}`,
+export const atMost = (limit: number): Target => ({
+  text: `≤ ${limit}×`,
   isMet: (value) => value <= limit,
 });
 export const atLeast = (limit: number): Target => ({

@@ -28,8 +28,5 @@ function table(figures: readonly Figure[]): string {
 }
 
 export function report(figures: readonly Figure[]): string {
-  const breakdowns = figures.flatMap(({ name, target, value, breakdown }) =>
-    breakdown && !target?.isMet(value) ? [`- ${name}: ${breakdown}.`] : [],
-  );
-  return [hardware(), table(figures), breakdowns.join('\n')].join('\n\n').trimEnd();
+  return `${hardware()}\n\n${table(figures)}`;
 }

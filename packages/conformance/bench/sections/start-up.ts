@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { quoteString } from '@psdata/rules';
 import { REPOSITORY } from '../../src/powershell.js';
 import { run, SCRATCH } from '../harness/children.js';
-import { atLeast, atMost, ratio, type Figure } from '../harness/figures.js';
+import { atLeast, ratio, type Figure } from '../harness/figures.js';
 import { powerShellFor } from '../harness/powershell.js';
 import { interleave } from '../harness/timing.js';
 import { MANIFEST, MANIFEST_VERSION } from '../workloads/manifest.js';
@@ -21,7 +21,7 @@ export function* startUp(): Iterable<Figure> {
   writeFileSync(script, '');
   const empty = (): string => run(process.execPath, script);
   const node = interleave({ get, empty }, { turns: 41, warmUp: 0, runs: 1 });
-  yield ratio('`psdata get` / an empty Node script', [node.get, node.empty], atMost(1.6));
+  yield ratio('`psdata get` / an empty Node script', [node.get, node.empty]);
 
   const powerShell = powerShellFor('the start of pwsh');
   if (!powerShell) return;

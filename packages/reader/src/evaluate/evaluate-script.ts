@@ -2,12 +2,14 @@ import { NULL_LEAF, type Value } from '@psdata/model/internal';
 import type { Script, Statement, SyntaxNode } from '@psdata/syntax';
 import type { ParsedText } from '@psdata/syntax/internal';
 import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
-import { errorAt } from '@psdata/text/internal';
+import { errorAt, keepShapes } from '@psdata/text/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
 import { checkRestricted, checkTypes } from './check-types.js';
 import { evaluateMember } from './collections.js';
 import { gather, outputOf } from './output.js';
 import { Scope, type Contribution } from './scope.js';
+
+const MAY_HAVE_DATA_SECTION = /\bdata\b/i;
 
 export function setsVariable(statement: SyntaxNode): boolean {
   return (
@@ -34,13 +36,19 @@ function valueOfStatements(scope: Scope, statements: readonly Statement[], keep:
   return evaluateMember(scope, first.kind === 'assignment' ? first.value : first, keep);
 }
 
+function blankScope(): Scope {
+  return new Scope('', settle({}));
+}
+
 function evaluateAll(scope: Scope, node: Script | Statement): Value {
+  keepShapes(blankScope);
   const { text, settings } = scope;
   const refuse = (where: Range, code: ErrorCode, reason: string | Explanation): never => {
     throw scope.fault(where, code, reason);
   };
   try {
-    checkTypes(node, refuse);
+    // Evaluation checks each type that it reaches, but a data section must pass even if it is not.
+    if (node.kind === 'script' && MAY_HAVE_DATA_SECTION.test(text)) checkTypes(node, refuse);
     if (settings.languageMode === 'restricted') checkRestricted(node, 'restricted', refuse);
     const statements = node.kind === 'script' ? node.statements : [node];
     const value = valueOfStatements(scope, statements, settings.unresolved === 'keep');

@@ -1,6 +1,6 @@
 import { isTruthy, leaf, NULL_LEAF, stringLeaf, toText, type Value } from '@psdata/model/internal';
 import { SCRIPT_BLOCK } from '@psdata/rules/internal';
-import type { Expandable, Statement } from '@psdata/syntax';
+import type { Expandable, Literal, Statement } from '@psdata/syntax';
 import { excerpt } from '@psdata/text/internal';
 import { evaluateList, evaluateTable } from './collections.js';
 import { evaluateAccess, evaluateBinary, evaluatePrefixed } from './operations.js';
@@ -23,10 +23,8 @@ function expand(scope: Scope, { parts }: Expandable): Value {
   return stringLeaf(texts.join(''));
 }
 
-function compute(scope: Scope, node: Statement, keep: boolean): Value {
+function compute(scope: Scope, node: Exclude<Statement, Literal>, keep: boolean): Value {
   switch (node.kind) {
-    case 'literal':
-      return leaf(node.type, node.value, node.start, node.end);
     case 'invalid':
       throw scope.fault(node, 'NOT_DATA', 'This has a syntax error, so it has no value.');
     case 'table':
@@ -80,8 +78,9 @@ function compute(scope: Scope, node: Statement, keep: boolean): Value {
  * result as it is, so that parts of it may be left as source text.
  */
 export function evaluate(scope: Scope, node: Statement, keep: boolean): Value {
+  if (node.kind === 'literal') return leaf(node.type, node.value, node.start, node.end);
   const { start, end } = node;
-  if (node.kind !== 'literal') scope.at = start;
+  scope.at = start;
   const value = compute(scope, node, keep);
   return value.start === start && value.end === end ? value : { ...value, start, end };
 }

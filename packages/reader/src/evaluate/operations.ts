@@ -40,6 +40,7 @@ import type {
   Prefixed,
   TypeLiteral,
 } from '@psdata/syntax';
+import { notATypeReason } from '@psdata/syntax/internal';
 import { excerpt } from '@psdata/text/internal';
 import { evaluateMember } from './collections.js';
 import { evaluate } from './evaluate.js';
@@ -52,9 +53,10 @@ const WRAPPING_CASTS: Partial<Record<Expression['kind'], readonly string[]>> = {
   array: [ARRAY, OBJECT_ARRAY],
 };
 
-function typeOf({ name }: TypeLiteral): string {
-  // `checkTypes` has refused every name that does not resolve.
-  return resolveType(name) as string;
+function typeOf(scope: Scope, literal: TypeLiteral): string {
+  const type = resolveType(literal.name);
+  if (type === undefined) throw scope.fault(literal, 'INVALID_TYPE', notATypeReason(literal.name));
+  return type;
 }
 
 /** ConstrainedLanguage objects only when it gets to the type, so this is no check of the text. */
@@ -65,7 +67,7 @@ function requireAllowed(scope: Scope, literal: TypeLiteral, type: string): void 
 }
 
 function applyCast(scope: Scope, literal: TypeLiteral, value: Value): Value {
-  const type = typeOf(literal);
+  const type = typeOf(scope, literal);
   if (/^(system\.)?(void|ref|type)$/i.test(type))
     throw scope.fault(literal, 'NOT_DATA', `A cast to [${type}] gives no data.`);
   if (value.type !== type && (type !== CUSTOM_OBJECT || value.kind === 'map'))
@@ -81,7 +83,7 @@ export function evaluatePrefixed(
   const wraps = prefixes.every((prefix) =>
     prefix.kind === 'operator'
       ? prefix.name === ','
-      : WRAPPING_CASTS[operand.kind]?.includes(typeOf(prefix)),
+      : WRAPPING_CASTS[operand.kind]?.includes(typeOf(scope, prefix)),
   );
   let value = evaluateMember(scope, operand, keep && wraps);
 
@@ -107,7 +109,7 @@ function applyOperator(scope: Scope, operator: Operator, left: Value, right: Exp
   if (name === '-or') return leaf(BOOLEAN, isTruthy(left) || isTruthy(evaluateRight()));
   if (name === '-is' || name === '-isnot') {
     const type =
-      right.kind === 'type' ? typeOf(right) : resolveType(toText(evaluateRight(), scope));
+      right.kind === 'type' ? typeOf(scope, right) : resolveType(toText(evaluateRight(), scope));
     if (type === undefined)
       throw scope.fault(
         right,
@@ -159,9 +161,10 @@ function entryNamed(scope: Scope, table: MapValue, name: string): Value | undefi
 
 function readMember(scope: Scope, target: Value | TypeLiteral, member: MemberAccess): Value {
   const values = member.arguments?.map((argument) => evaluate(scope, argument, false));
-  if (target.kind === 'type' && values) requireAllowed(scope, target, typeOf(target));
+  if (target.kind === 'type' && values) requireAllowed(scope, target, typeOf(scope, target));
   scope.at = member.start;
-  const owner = target.kind === 'type' ? { kind: target.kind, type: typeOf(target) } : target;
+  const owner =
+    target.kind === 'type' ? { kind: target.kind, type: typeOf(scope, target) } : target;
   const entry =
     owner.kind === 'map' && !values && !member.isStatic
       ? entryNamed(scope, owner, member.name)

@@ -2,6 +2,7 @@
 // It never explains anything: at the first thing that is not plain, or is wrong, it gives up, and
 // the general way reads the text again. Property tests hold the two equal.
 import { isDigit, isIdentifierStart, isNewline, isSingleQuote } from '@psdata/rules/internal';
+import { keepShapes } from '@psdata/text/internal';
 import {
   AT,
   CLOSE_BRACE,
@@ -22,6 +23,7 @@ import { ParseError } from '../scanner/fault.js';
 import type { Literal } from '../tree/nodes.js';
 import { Scanner, type SyntaxOptions } from '../scanner/scanner.js';
 import { Stack } from '../scanner/stack.js';
+import { TextBuilder } from '../scanner/text-builder.js';
 import { constantNamed } from '../scanner/variables.js';
 import { scanSingleQuoted } from '../scanner/verbatim.js';
 
@@ -144,12 +146,18 @@ class PlainReader {
   }
 }
 
+function blanks(): unknown {
+  const builder = { fromLiteral: () => null, setProperty: Reflect.set };
+  return [new PlainReader(new Scanner('', {}), builder), new TextBuilder()];
+}
+
 /** The value of a text that holds nothing but plain literals, or undefined for any other. */
 export function readPlain<Plain>(
   text: string,
   options: SyntaxOptions,
   builder: PlainBuilder<Plain>,
 ): Plain | undefined {
+  keepShapes(blanks);
   try {
     const reader = new PlainReader(new Scanner(text, options), builder as PlainBuilder<unknown>);
     return reader.document() as Plain;

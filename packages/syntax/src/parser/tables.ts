@@ -11,9 +11,9 @@ import { literal, type Entry, type Expression, type Statement, type Table } from
 
 // What people write as a key without quotes: anything up to the `=` that is not clearly syntax.
 const UNQUOTED_KEY = /[^=\r\n;,#@$([{})'"\u2018-\u201e\s][^=\r\n;,{}()]{0,200}(?==)/y;
-// An operator with its operand, or a key before a comment, is no name that lacks its quotes.
+// An operator with its operand, or a key before a comment or a string, is no name that lacks its quotes.
 const EXPRESSION_KEY =
-  /^\+[\d.]|^[-+!\u2013-\u2015](b?not)?[\s$[@'"\u2018-\u201e]|^[-+!]+[\d.]+$|<#|`\s*$/i;
+  /^\+[\d.]|^[-+!\u2013-\u2015](b?not)?[\s$[@'"\u2018-\u201e]|^[-+!]+[\d.]+$|<#|`\s*$|[\s:]['"][^'"]*$/i;
 const ENTRY_START = /('[^'\r\n]{0,200}'|"[^"\r\n]{0,200}"|[\p{L}\d_.-]{1,200})[ \t]{0,200}=/uy;
 
 /** Whether a `key =` comes next. */

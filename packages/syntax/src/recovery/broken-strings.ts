@@ -1,6 +1,7 @@
 // A quote too few or too many turns all later strings inside out, so it is kept to its own line.
 import { isDoubleQuote } from '@psdata/rules/internal';
 import type { Scanner } from '../scanner/scanner.js';
+import { stringEnd } from '../script-blocks/spans.js';
 import type { Token } from '../tree/tokens.js';
 
 /** What may follow a string that ends where it should. */
@@ -29,7 +30,11 @@ export function isGlued(text: string, { kind, start, end }: Token): boolean {
 
 /** The length of the string here, up to the first quote that is likely to end it. Else zero. */
 export function likelyStringLength(scanner: Scanner): number {
-  const isHere = scanner.text[scanner.at] === '@';
+  const { text, at: start } = scanner;
+  const isHere = text[start] === '@';
+  const end = isHere ? Infinity : stringEnd(text, start);
+  if (end <= text.length && endsWell(text, end) && !runsOn(text, { kind: 'string', start, end }))
+    return end - start;
   const quote = isDoubleQuote(scanner.peek(isHere ? 1 : 0))
     ? '["\u201c-\u201e]'
     : "['\u2018-\u201b]";

@@ -40,7 +40,7 @@ export class Recoverer implements Recovery {
   readonly #reported = new Set<number>();
   /** The finished tables and lists that are in no other finished one. */
   readonly #collections: Statement[] = [];
-  /** Where the parser stood at its last fault. Another one there only follows from that. */
+  /** Where the parser stood at the last fault, until a member begins. Another one there only follows from that. */
   #stoppedAt = -1;
   #unclosedCount = 0;
   #isUnclosed = false;
@@ -114,6 +114,7 @@ export class Recoverer implements Recovery {
   }
 
   begin(): Checkpoint {
+    this.#stoppedAt = -1;
     const { at: start, opened, openOperators, statements, embedding } = this.#scanner;
     return { start, opened: opened.length, openOperators, statements: statements.size, embedding };
   }

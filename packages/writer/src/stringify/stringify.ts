@@ -1,4 +1,4 @@
-import { keepShapes } from '@psdata/model/internal';
+import { keepShapes } from '@psdata/text/internal';
 import { codeWarnings } from './code-as-text.js';
 import { ValueWriter } from './value-writer.js';
 import { settingsOf, type StringifyOptions } from './options.js';

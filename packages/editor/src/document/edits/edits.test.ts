@@ -212,7 +212,7 @@ describe('ConvertFrom-StringData', () => {
     [block('a = 1\n# c\nb = 2\n'), 'a', block('# c\nb = 2\n')],
     [block('a = 1\n\nb = 2\n'), 'b', block('a = 1\n')],
     [block('a = 1\n'), 'a', block('')],
-    ["ConvertFrom-StringData 'a=1 \n b=2 '", 'b', "ConvertFrom-StringData 'a=1 '"],
+    ['ConvertFrom-StringData "a=1 `n b=2 "', 'b', 'ConvertFrom-StringData "a=1 "'],
     ['ConvertFrom-StringData "a=1`nb=2"', 'b', 'ConvertFrom-StringData "a=1"'],
   ]);
 });
