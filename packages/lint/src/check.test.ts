@@ -1,3 +1,4 @@
+import { parseSyntax } from '@psdata/syntax';
 import { stringify } from '@psdata/writer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -260,4 +261,119 @@ test('bare lines of string data get one finding', () => {
 test('a finding does not show part of a secret', () => {
   expect(found('@{ Password = "Tr0ub$ador3" }')).not.toEqual([]);
   expect(messages('@{ Password = "Tr0ub$ador3" }')).not.toContain('ador3');
+});
+
+describe('ranges', () => {
+  const marked = (text, options = {}) =>
+    check(text, options).map(({ offset, endOffset }) => text.slice(offset, endOffset));
+
+  test.each([
+    ['@{ a = 1; A = 2; 007 = 3 }', ['A', '007']],
+    ['@{ a = "x`ey"; b = @(@(1, 2)) }', ['`e', '@(1, 2)']],
+    ["@{ a = [int]'x'; b = $env:X }", ['[int]', '$env:X']],
+    ["@{ RootModule = '*.psm1'; Autor = 'a' }", ['@{', "'*.psm1'", 'Autor']],
+    ["ConvertFrom-StringData 'a = it''s\r\nb c\r\nA = 1'", ['b c', 'A = 1']],
+    ['Loaf = Brot\nRoll = Semmel', ['Loaf = Brot']],
+    ['', ['']],
+  ])('%j', (text, expected) => expect(marked(text)).toEqual(expected));
+
+  test('the end has a line and a column', () => {
+    expect(check('@{ a = @(@(\r\n  1)) }')).toMatchObject([
+      { line: 1, column: 10, offset: 9, endLine: 2, endColumn: 5, endOffset: 17 },
+    ]);
+  });
+});
+
+describe('syntax errors', () => {
+  test('each is reported, and so are the faults of sound entries', () => {
+    const text =
+      "@{\n  ModuleVersion : '1.0'\n  GUID = 'x'\n  Author = 'a' 'b'\n  RootModule = '*'\n}";
+    expect(found(text)).toEqual([
+      '2:17 SYNTAX_ERROR',
+      '3:10 MANIFEST_INVALID_VALUE',
+      '4:16 SYNTAX_ERROR',
+      '5:16 MANIFEST_WILDCARD',
+    ]);
+  });
+
+  test('the message names the bracket that is the likely cause', () => {
+    const text = '@{\n  a = @{\n    b = 1\n  c = 2\n}';
+    expect(messages(text)).toMatch(/^[^\n]+ the @\{ on line 2, which is never closed\.$/);
+  });
+
+  test.each([
+    ['@{ a = [int[int]]1 }', '1:8'],
+    ['data { @{ a = [int[int]]1 } }', '1:15'],
+    ['data { [version]$null }', '1:8'],
+  ])('a type is one in %j', (text, place) => {
+    expect(found(text).filter((line) => line.endsWith('SYNTAX_ERROR'))).toEqual([
+      `${place} SYNTAX_ERROR`,
+    ]);
+  });
+
+  const MANIFEST = `# Für Öfen
+@{
+    RootModule = if ($PSEdition -eq 'Core') { 'Kiln.dll' } else { 'Kiln.psm1' }
+    # The version of the module
+    ModuleVersion = '1.0'
+    Description = "Fires \`e[1mpots"
+    CompatiblePSEditions = @('Desktop', 'Core')
+    PowerShellVersion = '7.2'
+    RequiredModules = @(
+        @{ ModuleName = 'Clay'; ModuleVersion = '2.0' }
+    )
+    PrivateData = @{
+        PSData = @{
+            Tags = 'kiln', 'clay'
+            ExperimentalFeatures = @{ Name = 'Kiln.Soak' }
+        }
+    }
+}`;
+
+  test('no rule reports what only follows from one', () => {
+    expect(check(utf8(MANIFEST))).toEqual([]);
+    for (let at = MANIFEST.indexOf('@{'); at < MANIFEST.length; at++) {
+      const [before, after] = [MANIFEST.slice(0, at), MANIFEST.slice(at)];
+      const inserted = [...'\'"{}()\n'].map((character) => before + character + after);
+      for (const text of [before, before + after.slice(1), ...inserted]) {
+        const { diagnostics } = parseSyntax(text);
+        // After a key that needs quotes, or a stray comma, the tree is whole and is judged.
+        if (diagnostics.every(({ code }) => /KEY|COMMA/.test(code))) continue;
+        const starts = check(utf8(text)).map(({ offset }) => offset);
+        expect(starts, text).toEqual(diagnostics.map(({ start }) => start).sort((a, b) => a - b));
+      }
+    }
+  });
+});
+
+describe('a syntax tree as input', () => {
+  const text = '@{ 2U = 1; a = ; b = 0b1 }';
+
+  test.each(['7', '5.1'] as const)('one for %s gives what its text does', (version) => {
+    expect(check(parseSyntax(text, { version }))).toEqual(check(text));
+  });
+
+  test('it is not parsed again, and the limits still apply', () => {
+    expect(found({ ...parseSyntax('@{ a = 1 }'), text: '@{ a : 1 }' })).toEqual([]);
+    expect(found(parseSyntax('@{ a = 1 }'), { maxSize: 5 })).toEqual(['1:1 NOT_CHECKED']);
+    expect(found(parseSyntax('@{ a = @{} }'), { maxDepth: 1 })).toEqual(['1:8 NOT_CHECKED']);
+  });
+});
+
+test.each([
+  ['@{a=', '}'],
+  ['@(,', ')'],
+  ['@(1,', ')'],
+])('data in %s %s is checked as deep as the reader takes it', (open, close) => {
+  const nested = (depth) => `@{a=${open.repeat(depth - 1)}1${close.repeat(depth - 1)}}`;
+  expect(check(nested(256))).toEqual([]);
+  expect(check(nested(257))).toMatchObject([{ code: 'NOT_CHECKED' }]);
+});
+
+test('hints are about the options of check alone', () => {
+  const [deep] = check('@{ a = @{} }', { maxDepth: 1 });
+  expect(deep.hints).toMatchObject([{ kind: 'raise-max-depth' }]);
+  expect(deep.problem).not.toContain('maxDepth');
+  expect(deep.message).toContain('maxDepth');
+  expect(JSON.stringify(check('data { Get-Date }'))).not.toMatch(/unresolved|hints/);
 });

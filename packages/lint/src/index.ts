@@ -1,2 +1,5 @@
-export { check, type CheckOptions, type Diagnostic } from './check.js';
-export type { CheckCode, Severity } from './codes.js';
+export { check } from './check.js';
+export type { Diagnostic } from './diagnostic.js';
+export type { CheckOptions } from './options.js';
+export type { CheckCode } from './registry.js';
+export type { Severity } from './rule.js';

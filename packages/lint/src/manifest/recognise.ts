@@ -1,5 +1,5 @@
 import { foldCase } from '@psdata/rules/internal';
-import { isAmong, MANIFEST_KEYS, PSDATA_KEYS, TELLING_KEYS } from './keys.js';
+import { isAmong, manifestKeyNamed, TOP_KEY_NAMES, type ManifestKey } from './keys.js';
 import { moduleNameOf, segmentsOf } from './paths.js';
 
 /** Localisation files, session configurations and role capabilities share keys with manifests. */
@@ -28,29 +28,26 @@ function isSlipFor(name: string, key: string): boolean {
 }
 
 /** The manifest key that a name is, or is a slip for. Short words are too close to other words. */
-function keyMeantBy(name: string): string {
+function keyMeantBy(name: string): ManifestKey | undefined {
   const folded = foldCase(name);
-  return (
-    MANIFEST_KEYS.find((key) => key.length > 6 && isSlipFor(folded, key.toUpperCase())) ?? name
-  );
+  const meant = TOP_KEY_NAMES.find((key) => key.length > 6 && isSlipFor(folded, foldCase(key)));
+  return manifestKeyNamed(meant ?? name);
 }
 
 /** A mistaken yes turns a good data file into errors, so one shared key is not enough. */
 export function looksLikeManifest(keys: readonly string[], file = ''): boolean {
   if (OTHER_FILES.test(file) || keys.length > MOST_KEYS) return false;
-  const names = keys.map(keyMeantBy);
-  const countAmong = (wanted: readonly string[]): number =>
-    names.filter((name) => isAmong(name, wanted)).length;
-  const telling = countAmong(TELLING_KEYS);
-  const known = countAmong(MANIFEST_KEYS);
-  const share = (known + countAmong(PSDATA_KEYS)) / names.length;
+  const meant = keys.flatMap((name) => keyMeantBy(name) ?? []);
+  const telling = meant.filter((key) => key.telling === 'strong').length;
+  const known = meant.filter((key) => !key.inPSData).length;
+  const share = meant.length / keys.length;
 
   if (telling > 1) return share >= 1 / 3 || isNamedAfterFolder(file);
   // With ModuleName, a lone ModuleVersion describes a dependency or a build.
   if (telling)
     return (
-      isNamedAfterFolder(file) || (share >= 1 / 2 && (known > 2 || !countAmong(['ModuleName'])))
+      isNamedAfterFolder(file) || (share >= 1 / 2 && (known > 2 || !isAmong('ModuleName', keys)))
     );
   if (isNamedAfterFolder(file)) return known > 1 && share > 1 / 2;
-  return countAmong(['GUID', 'PrivateData']) > 0 && known > 2 && share >= 3 / 4;
+  return meant.some((key) => key.telling === 'weak') && known > 2 && share >= 3 / 4;
 }

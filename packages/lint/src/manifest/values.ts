@@ -9,20 +9,16 @@ import {
 } from '@psdata/model/internal';
 import { foldCase, leafText, NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
-import type { Report } from '../codes.js';
-import type { ManifestKey } from './keys.js';
-
-export interface Manifest {
-  readonly table: MapValue;
-  /** A key's value, unless the loader takes it for absent. */
-  readonly get: (key: ManifestKey) => Value | undefined;
-  readonly report: Report;
-}
 
 export function lookUp(table: Value | undefined, key: string): Value | undefined {
   if (table?.kind !== 'map') return undefined;
   const identity = foldCase(key);
   return table.values[table.keys.findIndex((found) => keyIdentity(found) === identity)];
+}
+
+/** The key under which a table has one of its values. */
+export function keyOf(table: MapValue, value: Value): Value {
+  return table.keys[table.values.indexOf(value)] ?? value;
 }
 
 export function isBlank(value: Value): boolean {
@@ -31,7 +27,7 @@ export function isBlank(value: Value): boolean {
   );
 }
 
-/** False for what depends on the machine, such as `$env:NAME`. No rule judges that. */
+/** False for damaged text, and for what depends on the machine, as `$env:NAME` does. No rule judges that. */
 export function isResolved(value: Value): boolean {
   return value.type !== UNRESOLVED;
 }
@@ -42,17 +38,32 @@ export function itemsOf(value: Value | undefined): Value[] {
   return (value.kind === 'list' ? value.items : [value]).filter(isResolved);
 }
 
-/** The text of a value after a cast, or undefined if the cast fails. */
-export function castText(value: Value, type: string): string | undefined {
+/** Undefined if evaluation fails. */
+export function attempt(evaluate: () => Value): Value | undefined {
   try {
-    const result = convert(value, type);
-    return result.kind === 'leaf' ? leafText(result) : undefined;
+    return evaluate();
   } catch (error) {
     if (error instanceof PSDataError) return undefined;
     throw error;
   }
 }
 
+/** The text of a value after a cast, or undefined if the cast fails or the value is not known. */
+export function castText(value: Value, type: string): string | undefined {
+  const result = isResolved(value) ? attempt(() => convert(value, type)) : undefined;
+  return result?.kind === 'leaf' ? leafText(result) : undefined;
+}
+
+/** A value as a string, or `''` if that is not known. */
+export function textOf(value: Value): string {
+  return castText(value, STRING) ?? '';
+}
+
+export function versionOf(value: Value): string | undefined {
+  return castText(value, 'System.Version');
+}
+
+/** A value as a message names it. */
 export function show(value: Value): string {
   if (value.kind !== 'leaf') return value.kind === 'list' ? 'a list' : 'a table';
   if (value.type === NULL) return '$null';
@@ -61,7 +72,7 @@ export function show(value: Value): string {
 
 /** Why a value cannot be a version, if it cannot. */
 export function versionFault(key: string, value: Value): string | undefined {
-  if (!isResolved(value) || castText(value, 'System.Version') !== undefined) return undefined;
+  if (!isResolved(value) || versionOf(value) !== undefined) return undefined;
   const hasLabel = value.kind === 'leaf' && /^\d[\d.]*-/.test(leafText(value));
   const hint = hasLabel ? ' A label such as rc1 goes in PrivateData.PSData.Prerelease.' : '';
   return `${key} is ${show(value)}, which is not a version. Write two to four numbers in quotes, such as '1.0'.${hint}`;

@@ -1,8 +1,11 @@
 // Which of PowerShell's readers a file is meant for. Each allows other things.
 import { leafText } from '@psdata/rules/internal';
-import { visit, type SyntaxTree, type Table } from '@psdata/syntax';
-import { segmentsOf } from './manifest/paths.js';
-import { looksLikeManifest } from './manifest/recognise.js';
+import type { Script } from '@psdata/syntax';
+import { dataCommandOf } from '@psdata/syntax/internal';
+import { segmentsOf } from '../manifest/paths.js';
+import { looksLikeManifest } from '../manifest/recognise.js';
+import type { CheckOptions } from '../options.js';
+import type { SoundSyntax } from './sound-syntax.js';
 
 /** The module loader, Import-LocalizedData, or one that the file does not tell. */
 export type Loader = 'manifest' | 'localized' | 'unknown';
@@ -23,27 +26,20 @@ function cultureKindOf(folder: string): 'specific' | 'neutral' | undefined {
   return isUsual || /^[a-z]+-.*[A-Z\d]$/.test(folder) ? 'specific' : 'neutral';
 }
 
-function holdsStringData({ root }: SyntaxTree): boolean {
-  let found = false;
-  visit(root, (node) => {
-    found ||= node.kind === 'command' && /ConvertFrom-StringData$/i.test(node.name);
-  });
-  return found;
-}
-
+/** `parsed` is the tree with its damage, since the key of a damaged entry is still a clue. */
 export function loaderOf(
-  script: SyntaxTree,
-  table: Table | undefined,
-  {
-    file = '',
-    manifest,
-  }: { readonly file?: string | undefined; readonly manifest?: boolean | undefined },
+  parsed: Script,
+  { nodesOf }: SoundSyntax,
+  { file = '', manifest }: CheckOptions,
 ): Loader {
   if (manifest) return 'manifest';
   const culture = cultureKindOf(segmentsOf(file).at(-2) ?? '');
   if (culture === 'specific') return 'localized';
+  const [first] = parsed.statements;
+  const table = first?.kind === 'table' ? first : nodesOf('table')[0];
   const keys = table?.entries.map(({ key }) => (key.kind === 'literal' ? leafText(key) : ''));
   if (manifest !== false && keys && looksLikeManifest(keys, file)) return 'manifest';
+  const hasStringData = nodesOf('command').map(dataCommandOf).includes('ConvertFrom-StringData');
   // Import-PowerShellDataFile needs a table.
-  return (culture || !table) && holdsStringData(script) ? 'localized' : 'unknown';
+  return (culture || !table) && hasStringData ? 'localized' : 'unknown';
 }

@@ -1,0 +1,141 @@
+// A file is judged by the reader that will load it. Where that is not known, it is held against both
+// Import-PowerShellDataFile, which only reads values off the first table, and the restricted language.
+import { isKnownType, resolveType } from '@psdata/model/internal';
+import { checkRestricted } from '@psdata/reader/internal';
+import { BIG_INTEGER, BOOLEAN, DECIMAL, isNumericType } from '@psdata/rules/internal';
+import { visit, type Statement, type SyntaxNode, type Table } from '@psdata/syntax';
+import type { Range } from '@psdata/text';
+import { excerpt, explanationOf } from '@psdata/text/internal';
+import type { Loader } from './loader.js';
+import type { SoundSyntax } from './sound-syntax.js';
+
+/** A place that the restricted language does not allow. */
+interface RestrictedFault {
+  readonly range: Range;
+  readonly reason: string;
+  readonly isBareWord: boolean;
+}
+
+/** A construct that Import-PowerShellDataFile does not allow. */
+interface RefusedConstruct {
+  readonly node: SyntaxNode;
+  /** The part of the node to point at. */
+  readonly range: Range;
+  /** Names the construct inside a sentence. */
+  readonly what: string;
+}
+
+export interface LanguageVerdict {
+  /** Whether the file may be meant for Import-PowerShellDataFile. */
+  readonly isDataFile: boolean;
+  /** The table that Import-PowerShellDataFile reads, if `isDataFile`. */
+  readonly dataTable: Table | undefined;
+  /** By offset. */
+  readonly restrictedFaults: ReadonlyMap<number, RestrictedFault>;
+  /** The constructs in `dataTable` that neither reader allows. */
+  readonly refusedByBoth: readonly RefusedConstruct[];
+  /** Those that the restricted language allows. */
+  readonly refusedByDataFile: readonly RefusedConstruct[];
+  /** The statements that loading the file would evaluate. */
+  readonly evaluated: readonly Statement[];
+}
+
+function findRestrictedFaults(
+  text: string,
+  { root, nodesOf }: SoundSyntax,
+  loader: Loader,
+): Map<number, RestrictedFault> {
+  const faults = new Map<number, RestrictedFault>();
+  checkRestricted(root, loader === 'localized' ? loader : 'restricted', (range, code, why) => {
+    const isBareWord = code === 'BARE_WORD';
+    const [name = ''] = text.slice(range.start, range.start + 100).split(/[\s;,(){}|]/);
+    const problem =
+      code === 'COMMAND_NOT_RUN'
+        ? `PowerShell does not run the command ${excerpt(name)} in a data file.`
+        : explanationOf(why).problem;
+    const reason = isBareWord ? problem : `${problem} Write a plain value instead.`;
+    if (!faults.has(range.start)) faults.set(range.start, { range, reason, isBareWord });
+  });
+  // A type that psdata does not know may be an enum, and every enum is allowed.
+  for (const type of nodesOf('type')) {
+    const isRefusedAsType = faults.get(type.start)?.range === type;
+    if (isRefusedAsType && !isKnownType(resolveType(type.name) ?? '')) faults.delete(type.start);
+  }
+  return faults;
+}
+
+function isPrimitive(type: string): boolean {
+  if (type === DECIMAL || type === BIG_INTEGER) return false;
+  return type === BOOLEAN || type === 'System.Char' || isNumericType(type);
+}
+
+/** Names a node that Import-PowerShellDataFile does not allow. */
+function refusedAs(node: SyntaxNode, parent: SyntaxNode | undefined): string | false {
+  switch (node.kind) {
+    case 'variable':
+      return (
+        !/^(variable:)?(true|false|null|args)$/i.test(node.name) &&
+        `the variable $${excerpt(node.name)}`
+      );
+    case 'type': {
+      const isCast = parent?.kind === 'prefixed' && parent.operand !== node;
+      return (
+        !(isCast && isPrimitive(resolveType(node.name) ?? '')) && `the type [${excerpt(node.name)}]`
+      );
+    }
+    case 'access':
+      return node.steps.some(({ kind }) => kind === 'member') && 'a property or method';
+    case 'command':
+      return `the command ${excerpt(node.name)}`;
+    case 'if':
+      return 'an if statement';
+    case 'data':
+      return 'a data section';
+    case 'assignment':
+      return 'an assignment';
+    default:
+      return false;
+  }
+}
+
+/** Outer ones come first. */
+function findRefusedConstructs(table: Table): RefusedConstruct[] {
+  const found: RefusedConstruct[] = [];
+  visit(table, (node, parent) => {
+    const what = refusedAs(node, parent);
+    if (what) found.push({ node, range: node, what });
+    if (node.kind !== 'binary' && node.kind !== 'prefixed') return;
+    for (const range of node.kind === 'binary' ? node.operators : node.prefixes) {
+      if (node.kind === 'binary' || (range.kind === 'operator' && /split|join/.test(range.name)))
+        found.push({ node, range, what: `the operator ${range.name}` });
+    }
+  });
+  return found;
+}
+
+/** One finding is enough for a construct, whatever else is inside it. */
+function outermost(constructs: readonly RefusedConstruct[]): RefusedConstruct[] {
+  let covered = -1;
+  return constructs.filter(({ node }) => {
+    if (node.start < covered) return false;
+    covered = node.end;
+    return true;
+  });
+}
+
+export function judgeLanguage(text: string, syntax: SoundSyntax, loader: Loader): LanguageVerdict {
+  const restrictedFaults = findRestrictedFaults(text, syntax, loader);
+  const [table] = syntax.nodesOf('table');
+  const isDataFile = loader === 'unknown' && (table !== undefined || !restrictedFaults.size);
+  const dataTable = isDataFile ? table : undefined;
+  const refused = dataTable ? findRefusedConstructs(dataTable) : [];
+  const isByBoth = ({ range }: RefusedConstruct): boolean => restrictedFaults.has(range.start);
+  return {
+    isDataFile,
+    dataTable,
+    restrictedFaults,
+    refusedByBoth: outermost(refused.filter(isByBoth)),
+    refusedByDataFile: outermost(refused).filter((construct) => !isByBoth(construct)),
+    evaluated: dataTable && !refused.length ? [dataTable] : syntax.root.statements,
+  };
+}

@@ -1,0 +1,9 @@
+import { reportFailures } from '../context/failures.js';
+import { defineRule } from '../rule.js';
+
+export const invalidBytes = defineRule({
+  code: 'INVALID_BYTES',
+  severity: 'warning',
+  description: 'Bytes that do not fit the BOM',
+  check: reportFailures('bytes'),
+});

@@ -1,0 +1,20 @@
+import { hasTwoRootModules } from '../manifest/files.js';
+import { keyOf } from '../manifest/values.js';
+import { defineManifestRule } from '../rule.js';
+
+export const manifestDeprecatedKey = defineManifestRule({
+  code: 'MANIFEST_DEPRECATED_KEY',
+  severity: 'warning',
+  description: 'A key that another has replaced',
+  check({ manifest, isDamaged }, report) {
+    // Renaming is the wrong advice if the new key is there too, or may be in damaged text.
+    if (isDamaged || hasTwoRootModules(manifest)) return;
+    for (const { key, value } of manifest.entries) {
+      if (key.replacedBy === undefined) continue;
+      report(
+        keyOf(manifest.table, value),
+        `${key.name} is deprecated. Rename it to ${key.replacedBy}.`,
+      );
+    }
+  },
+});

@@ -1,0 +1,81 @@
+import { keyText, showKey, stringLeaf, type MapValue, type Value } from '@psdata/model/internal';
+import { BOOLEAN, NULL } from '@psdata/rules/internal';
+import { nearestName } from '@psdata/text/internal';
+import { isAmong } from '../manifest/keys.js';
+import {
+  castText,
+  isBlank,
+  isResolved,
+  lookUp,
+  show,
+  textOf,
+  versionFault,
+  versionOf,
+} from '../manifest/values.js';
+import { defineManifestRule, type ReportFinding } from '../rule.js';
+
+const SPEC_KEYS = ['ModuleName', 'ModuleVersion', 'MaximumVersion', 'RequiredVersion', 'GUID'];
+
+/** A final `*` stands for the largest number. */
+function isMaximumVersion(text: string): boolean {
+  return text === '*' || versionOf(stringLeaf(text.replace(/\*$/, '0'))) !== undefined;
+}
+
+function checkSpec(spec: MapValue, isDamaged: boolean, report: ReportFinding): void {
+  const unknown = spec.keys.filter((key) => !isAmong(keyText(key), SPEC_KEYS));
+  for (const key of unknown.filter(isResolved)) {
+    const nearest = nearestName(keyText(key), SPEC_KEYS);
+    const advice = nearest ? `Did you mean ${nearest}?` : `Use only ${SPEC_KEYS.join(', ')}.`;
+    report(key, `${showKey(key)} is not a key of a module specification. ${advice}`);
+  }
+
+  const given = (key: string): Value | undefined => {
+    const value = lookUp(spec, key);
+    return value?.type === NULL ? undefined : value;
+  };
+  const [name, least, exact, guid] = ['ModuleName', 'ModuleVersion', 'RequiredVersion', 'GUID'].map(
+    given,
+  );
+  const most = lookUp(spec, 'MaximumVersion');
+  // A key that is missing may only be mistyped, and one finding is enough for that.
+  if (!unknown.length && !isDamaged) {
+    if (!name || isBlank(name))
+      report(spec, 'This module specification needs a name. Set ModuleName.');
+    const reason =
+      'This module specification needs ModuleVersion, MaximumVersion or RequiredVersion. For any version, write the name alone.';
+    if (!least && !most && !exact) report(spec, reason);
+  }
+  if (exact && [least, most].some((other) => other && isResolved(other) && isResolved(exact))) {
+    const reason =
+      'RequiredVersion cannot go with ModuleVersion or MaximumVersion. Keep either the exact version or the range.';
+    report(exact, reason);
+  }
+  for (const [key, value] of Object.entries({ ModuleVersion: least, RequiredVersion: exact })) {
+    const reason = value && versionFault(key, value);
+    if (reason) report(value, reason);
+  }
+  if (most && isResolved(most) && !isMaximumVersion(textOf(most)))
+    report(
+      most,
+      `MaximumVersion cannot be ${show(most)}. Write a version such as '2.0', or '2.*'.`,
+    );
+  if (guid && isResolved(guid) && castText(guid, 'System.Guid') === undefined)
+    report(
+      guid,
+      `GUID cannot be ${show(guid)}. Copy it from that module's manifest, or remove it.`,
+    );
+}
+
+export const manifestModuleSpec = defineManifestRule({
+  code: 'MANIFEST_MODULE_SPEC',
+  severity: 'error',
+  description: 'A module that is given neither by its name nor by a valid table',
+  check({ manifest, isDamaged }, report) {
+    for (const { key, value } of manifest.valuesOf('dependency', 'nested-module')) {
+      const reason = `${key.name} cannot hold ${show(value)}. Give each module as a name or a table.`;
+      if (value.kind === 'map') checkSpec(value, isDamaged, report);
+      else if (value.kind === 'list' || isBlank(value) || value.type === BOOLEAN)
+        report(value, reason);
+    }
+  },
+});

@@ -1,0 +1,20 @@
+import { nearestName } from '@psdata/text/internal';
+import { isAmong } from '../manifest/keys.js';
+import { show, textOf } from '../manifest/values.js';
+import { defineManifestRule } from '../rule.js';
+
+const EDITIONS = ['Desktop', 'Core'];
+
+export const manifestUnknownEdition = defineManifestRule({
+  code: 'MANIFEST_UNKNOWN_EDITION',
+  severity: 'warning',
+  description: 'An edition other than Desktop and Core',
+  check({ manifest }, report) {
+    for (const { value } of manifest.valuesOf('edition')) {
+      if (isAmong(textOf(value), EDITIONS)) continue;
+      const nearest = nearestName(textOf(value), EDITIONS);
+      const advice = nearest ? `Did you mean ${nearest}?` : 'Use Desktop or Core.';
+      report(value, `No edition of PowerShell is named ${show(value)}. ${advice}`);
+    }
+  },
+});

@@ -1,0 +1,23 @@
+import { shortTypeName } from '@psdata/model/internal';
+import { isNumericType, leafText } from '@psdata/rules/internal';
+import { excerpt } from '@psdata/text/internal';
+import { defineRule } from '../rule.js';
+
+export const numberKey = defineRule({
+  code: 'NUMBER_KEY',
+  severity: 'warning',
+  description: 'A bare key that is a number with another spelling',
+  check({ text, nodesOf }, report) {
+    for (const { key } of nodesOf('entry')) {
+      // NaN stands in for a number that the parser has reported.
+      if (key.kind !== 'literal' || !isNumericType(key.type) || Number.isNaN(key.value)) continue;
+      const written = text.slice(key.start, key.end);
+      // A key such as `404` is plainly meant as a number. `2U` and `007` lose their spelling.
+      if (written === leafText(key)) continue;
+      const shown = excerpt(written);
+      const number = `[${shortTypeName(key.type)}]${excerpt(leafText(key))}`;
+      const reason = `The key ${shown} is the number ${number}, so looking up '${shown}' finds nothing. If it is a name, write '${shown}'.`;
+      report(key, reason);
+    }
+  },
+});

@@ -1,0 +1,9 @@
+import { reportFailures } from '../context/failures.js';
+import { defineRule } from '../rule.js';
+
+export const syntaxError = defineRule({
+  code: 'SYNTAX_ERROR',
+  severity: 'error',
+  description: 'Text that does not parse',
+  check: reportFailures('syntax'),
+});

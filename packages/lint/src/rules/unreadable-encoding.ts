@@ -1,0 +1,9 @@
+import { reportFailures } from '../context/failures.js';
+import { defineRule } from '../rule.js';
+
+export const unreadableEncoding = defineRule({
+  code: 'UNREADABLE_ENCODING',
+  severity: 'error',
+  description: 'An encoding that PowerShell cannot read',
+  check: reportFailures('encoding'),
+});
