@@ -19,6 +19,8 @@ export const sidebar = [
     '/reference/editor': 'Editor',
     '/reference/clixml': 'CLIXML',
     '/reference/model': 'Model',
+    '/reference/syntax': 'Syntax',
+    '/reference/text': 'Text',
     '/reference/rules': 'Rules',
   }),
   section('Command line', {

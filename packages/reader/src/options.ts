@@ -48,7 +48,7 @@ export interface ParseNodeOptions {
 
 export interface ParseOptions extends ParseNodeOptions, ToJSOptions {}
 
-export interface Settings {
+export interface ReaderSettings {
   readonly languageMode: LanguageMode;
   readonly version: PowerShellVersion;
   readonly variables: Readonly<Record<string, unknown>>;
@@ -57,7 +57,7 @@ export interface Settings {
   readonly maxSize: number;
 }
 
-export function settle(options: ParseNodeOptions): Settings {
+export function settle(options: ParseNodeOptions): ReaderSettings {
   checkOptions(options);
   return {
     languageMode: choice('languageMode', options.languageMode ?? 'full', LANGUAGE_MODES),

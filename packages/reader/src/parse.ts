@@ -4,11 +4,16 @@ import { bareStringDataFault, parseScript, readPlain } from '@psdata/syntax/inte
 import { PSDataError } from '@psdata/text';
 import { errorAt, inputText } from '@psdata/text/internal';
 import { evaluateScript } from './evaluate/evaluate-script.js';
-import { settle, type ParseNodeOptions, type ParseOptions, type Settings } from './options.js';
+import {
+  settle,
+  type ParseNodeOptions,
+  type ParseOptions,
+  type ReaderSettings,
+} from './options.js';
 
 const PLAIN_VALUES = { fromLiteral: leafToJS, setProperty };
 
-function readValue(text: string, settings: Settings): Value {
+function readValue(text: string, settings: ReaderSettings): Value {
   try {
     return evaluateScript(parseScript(text, settings), settings);
   } catch (error) {

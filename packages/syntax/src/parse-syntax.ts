@@ -9,7 +9,7 @@ import {
 } from '@psdata/text/internal';
 import { bareStringDataFault } from './language/bare-string-data.js';
 import { parseRoot } from './parser/parse-script.js';
-import { Recoverer, type Doubts } from './recovery/recoverer.js';
+import { Recoverer, type ByLayout } from './recovery/recoverer.js';
 import type { Fault } from './scanner/fault.js';
 import { Scanner, type SyntaxOptions } from './scanner/scanner.js';
 import type { Script } from './tree/nodes.js';
@@ -22,10 +22,10 @@ interface Attempt {
   readonly faults: readonly Fault[];
 }
 
-function attempt(text: string, options: SyntaxOptions, doubts: Doubts): Attempt {
+function attempt(text: string, options: SyntaxOptions, byLayout: ByLayout): Attempt {
   const scanner = new Scanner(text, options);
   const list = (scanner.tokens = new TokenList(text));
-  const recoverer = (scanner.recovery = new Recoverer(scanner, list, doubts));
+  const recoverer = (scanner.recovery = new Recoverer(scanner, list, byLayout));
   const root = parseRoot(scanner);
   list.endAt(text.length);
   return { root, tokens: list.tokens, faults: recoverer.faults };

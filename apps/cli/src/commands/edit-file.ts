@@ -5,7 +5,7 @@ import { changeInPlace } from '../files/save.js';
 import { readInputFile, type InputFile } from '../files/input-file.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
-import { inputOptions, type InputOptions } from '../flags/input-options.js';
+import { inputOptions, type DataInputOptions } from '../flags/input-options.js';
 import { inFile } from '../terminal/failures.js';
 import type { Context } from './context.js';
 import { warnOfBrokenManifest } from './edit-warnings.js';
@@ -15,7 +15,7 @@ export interface EditFlags extends Flags {
   readonly dryRun?: boolean;
 }
 
-type DocumentChange<Result> = (document: PSDocument, options: InputOptions) => Result;
+type DocumentChange<Result> = (document: PSDocument, options: DataInputOptions) => Result;
 
 interface EditedFile<Result> {
   readonly result: Result;

@@ -1,7 +1,7 @@
 import { check, type PSDocument } from '@psdata/editor';
 import type { PSNode } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
-import type { InputOptions } from '../flags/input-options.js';
+import type { DataInputOptions } from '../flags/input-options.js';
 
 /** What a VALUE looks like that was probably not meant as a string, and the flag that reads it. */
 const LOOKS: readonly (readonly [RegExp, string])[] = [
@@ -27,7 +27,7 @@ export function warnOfStringValue(
   document: PSDocument,
   path: string,
   text: string,
-  { onWarning }: InputOptions,
+  { onWarning }: DataInputOptions,
 ): void {
   const isNumber = /^-?\d+(\.\d+)?$/.test(text);
   const flag = isNumber ? '--json' : LOOKS.find(([pattern]) => pattern.test(text))?.[1];
@@ -40,7 +40,11 @@ export function warnOfStringValue(
 }
 
 /** An edit is made as asked, but one that stops a module from loading must not pass in silence. */
-export function warnOfBrokenManifest(before: string, after: string, options: InputOptions): void {
+export function warnOfBrokenManifest(
+  before: string,
+  after: string,
+  options: DataInputOptions,
+): void {
   if (!/\bModuleVersion\b/i.test(before)) return;
   const { file, maxDepth, maxSize, onWarning } = options;
   const errorsOf = (text: string): string[] =>

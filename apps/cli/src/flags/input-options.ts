@@ -3,7 +3,7 @@ import type { ReadNodeOptions } from '@psdata/formats';
 import type { Warn } from '../terminal/reporter.js';
 import type { Flags } from './flags.js';
 
-export interface InputOptions extends ReadNodeOptions {
+export interface DataInputOptions extends ReadNodeOptions {
   readonly onWarning: Warn;
 }
 
@@ -12,7 +12,7 @@ export function inputOptions(
   flags: Flags,
   file: string | undefined,
   onWarning: Warn,
-): InputOptions {
+): DataInputOptions {
   const { var: given = {}, psVersion: version, from: format, ...sameNames } = flags;
   const hasRoot = Object.keys(given).some((name) => name.toLowerCase() === 'psscriptroot');
   const variables =

@@ -29,7 +29,7 @@ export interface ElementListener {
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
-export interface Outline {
+export interface ElementOutline {
   /** Given when the text starts with a root element, which is then not an element to report. */
   readonly onRoot?: (tag: string, attributes: Attributes, start: number) => void;
   readonly onRootEnd?: (end: number) => void;
@@ -69,7 +69,7 @@ export function elementParser(
   text: string,
   offset: number,
   listener: ElementListener,
-  { onRoot, onRootEnd, onElement }: Outline,
+  { onRoot, onRootEnd, onElement }: ElementOutline,
 ): SaxesParser {
   // Tracking lines and namespaces is slow. An error's line is worked out from its offset.
   const parser = new SaxesParser({ position: false, xmlns: false } as const);

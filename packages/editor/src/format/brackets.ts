@@ -1,7 +1,7 @@
 // What is in brackets either shares their line or is spread, with a line for each statement or entry.
 import type { Range, Statement, Table } from '@psdata/syntax';
 import { hasLineBreak } from './trivia.js';
-import { keySpeller } from './keys.js';
+import { keyQuoter } from './keys.js';
 import type { Printer } from './printer.js';
 import { writeNode } from './nodes.js';
 
@@ -78,14 +78,14 @@ export function writeTable(printer: Printer, table: Table): void {
   const { entries } = table;
   printer.copyToken();
   const spread = isSpread(printer, entries);
-  const spell = keySpeller(text, table, settings.quoteKeys);
+  const requote = keyQuoter(text, table, settings.quoteKeys);
   const paddings: { width: number; equals: number }[] = [];
 
   writeMembers(printer, entries, { spread, padding: ' ' }, ({ key, value }, index) => {
     const { level } = printer;
     printer.copyTo(key.start);
     const keyStart = printer.mark();
-    const spelling = spell(key);
+    const spelling = requote(key);
     if (spelling === undefined) writeNode(printer, key);
     else printer.replace(key.end, spelling);
     printer.join(' ', level + 1);

@@ -9,7 +9,7 @@ function stringOf(key: Expression): string | undefined {
 }
 
 /** Returns the function that gives a key's new spelling, or undefined if it keeps its own. */
-export function keySpeller(
+export function keyQuoter(
   text: string,
   { entries }: Table,
   quoteKeys: FormatSettings['quoteKeys'],

@@ -9,7 +9,7 @@ interface TypeTarget {
   readonly type: string;
 }
 
-interface MemberAccess {
+interface MemberCall {
   readonly name: string;
   readonly isStatic: boolean;
   /** Undefined unless the member is called. */
@@ -29,7 +29,7 @@ function staticConstant(type: string, name: string): Value | undefined {
  */
 export function applyMember(
   target: Value | TypeTarget,
-  member: MemberAccess,
+  member: MemberCall,
   context: ConvertContext,
 ): Value | undefined {
   const { name, isStatic, arguments: values } = member;

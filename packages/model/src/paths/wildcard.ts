@@ -2,7 +2,7 @@ import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 
 /** One UTF-16 unit, any unit (`?`), any run (`*`), or a set as pairs of first and last unit. */
-type Element = number | '?' | '*' | readonly (readonly [number, number])[];
+type PatternElement = number | '?' | '*' | readonly (readonly [number, number])[];
 
 // What `spend` is charged for a character of the pattern, and for one step of a match.
 const ELEMENT_COST = 64;
@@ -17,8 +17,8 @@ function invalid(pattern: string): PSDataError {
   return new PSDataError('INVALID_OPERATION', reason);
 }
 
-function parsePattern(pattern: string, caseSensitive: boolean): Element[] {
-  const elements: Element[] = [];
+function parsePattern(pattern: string, caseSensitive: boolean): PatternElement[] {
+  const elements: PatternElement[] = [];
   let at = 0;
   const next = (): string => {
     if (pattern[at] === '`' && at + 1 < pattern.length) at++;
@@ -51,7 +51,11 @@ function parsePattern(pattern: string, caseSensitive: boolean): Element[] {
   return elements;
 }
 
-function fits(element: Element | undefined, character: string, caseSensitive: boolean): boolean {
+function fits(
+  element: PatternElement | undefined,
+  character: string,
+  caseSensitive: boolean,
+): boolean {
   const lower = unitOf(character, caseSensitive ? character : character.toLowerCase());
   if (typeof element !== 'object') return element === lower || element === '?';
   const upper = unitOf(character, caseSensitive ? character : character.toUpperCase());

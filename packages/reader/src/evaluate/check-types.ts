@@ -4,13 +4,13 @@ import { visit, type SyntaxNode } from '@psdata/syntax';
 import { checkLanguage, notATypeReason } from '@psdata/syntax/internal';
 import type { ErrorCode, Explanation, Range } from '@psdata/text';
 
-type Report = (where: Range, code: ErrorCode, reason: string | Explanation) => void;
+type LanguageReport = (where: Range, code: ErrorCode, reason: string | Explanation) => void;
 
 /** Reports all that the language check of one of PowerShell's readers would refuse. */
 export function checkRestricted(
   root: SyntaxNode,
   language: 'restricted' | 'localized' | 'data',
-  report: Report,
+  report: LanguageReport,
 ): void {
   checkLanguage(root, language, report, (name) =>
     typeAllowedIn(resolveType(name) ?? '', 'restricted'),
@@ -18,7 +18,7 @@ export function checkRestricted(
 }
 
 /** Reports the types that cannot exist, such as `[int[int]]`, and those that a data section refuses. */
-export function checkTypes(root: SyntaxNode, report: Report): void {
+export function checkTypes(root: SyntaxNode, report: LanguageReport): void {
   visit(root, (node) => {
     if (node.kind === 'type' && resolveType(node.name) === undefined)
       report(node, 'INVALID_TYPE', notATypeReason(node.name));

@@ -3,7 +3,7 @@ import type { PowerShellVersion } from '@psdata/rules';
 import type { Statement } from '@psdata/syntax';
 import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
 import { depthError, tooLarge } from '@psdata/text/internal';
-import type { Settings } from '../options.js';
+import type { ReaderSettings } from '../options.js';
 
 /** What a statement of a list gave: the value before it was unrolled, and how many items that made. */
 export interface Contribution {
@@ -14,7 +14,7 @@ export interface Contribution {
 /** The state of one evaluation. */
 export class Scope {
   readonly text: string;
-  readonly settings: Settings;
+  readonly settings: ReaderSettings;
   readonly version: PowerShellVersion;
   /** By folded name. Undefined is a variable whose assignment could not be evaluated. */
   readonly variables = new Map<string, Value | undefined>();
@@ -24,7 +24,7 @@ export class Scope {
   contributions: Map<Statement, Contribution> | undefined;
   #spent = 0;
 
-  constructor(text: string, settings: Settings) {
+  constructor(text: string, settings: ReaderSettings) {
     this.text = text;
     this.settings = settings;
     this.version = settings.version;

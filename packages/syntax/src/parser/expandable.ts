@@ -15,7 +15,7 @@ import {
   unclosedString,
 } from '../scanner/verbatim.js';
 
-class Parts extends TextBuilder {
+class StringParts extends TextBuilder {
   readonly #parts: Expandable['parts'][number][] = [];
 
   expand(part: Exclude<Expandable['parts'][number], string>): void {
@@ -76,7 +76,7 @@ function parseEmbedded(scanner: Scanner, inHereString: boolean): Subexpression {
 }
 
 /** Reads the escape or expansion at a backtick or a `$`. */
-function scanActive(scanner: Scanner, parts: Parts, inHereString = false): void {
+function scanActive(scanner: Scanner, parts: StringParts, inHereString = false): void {
   if (scanner.peek() === BACKTICK) {
     parts.add(scanEscape(scanner));
     return;
@@ -87,7 +87,7 @@ function scanActive(scanner: Scanner, parts: Parts, inHereString = false): void 
   else parts.add(scanner.text.charAt(scanner.at++));
 }
 
-function scanQuotedInto(scanner: Scanner, parts: Parts): void {
+function scanQuotedInto(scanner: Scanner, parts: StringParts): void {
   const { text, at: start } = scanner;
   const here = text.charCodeAt(start) === AT;
   let from = here ? scanHereStringHeader(scanner) : ++scanner.at;
@@ -112,7 +112,7 @@ function scanQuotedInto(scanner: Scanner, parts: Parts): void {
 /** Reads `"..."` or `@" ... "@`. */
 export function parseDoubleQuoted(scanner: Scanner): Literal | Expandable {
   const start = scanner.at;
-  const parts = new Parts();
+  const parts = new StringParts();
   scanQuotedInto(scanner, parts);
   return parts.finish(start, scanner.at);
 }
@@ -120,7 +120,7 @@ export function parseDoubleQuoted(scanner: Scanner): Literal | Expandable {
 /** Reads a command's name or bare argument, in which quotes stay active. */
 export function parseWord(scanner: Scanner): Literal | Expandable {
   const start = scanner.at;
-  const parts = new Parts();
+  const parts = new StringParts();
   for (let code = scanner.peek(); code > 0 && !endsWord(code); code = scanner.peek()) {
     if (code === BACKTICK || code === DOLLAR) scanActive(scanner, parts);
     else if (isDoubleQuote(code)) scanQuotedInto(scanner, parts);

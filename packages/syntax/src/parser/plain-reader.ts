@@ -16,7 +16,7 @@ import {
   OPEN_PAREN,
   SEMICOLON,
 } from '../scanner/codes.js';
-import type { Key } from '../scanner/key-index.js';
+import type { KnownKey } from '../scanner/key-index.js';
 import { parseNumber } from '../scanner/number-literals.js';
 import { parseString } from './primary.js';
 import { ParseError } from '../scanner/fault.js';
@@ -38,7 +38,7 @@ class PlainReader {
   readonly #scanner: Scanner;
   readonly #builder: PlainBuilder<unknown>;
   readonly #items = new Stack<unknown>();
-  readonly #keys = new Stack<Key>();
+  readonly #keys = new Stack<KnownKey>();
 
   constructor(scanner: Scanner, builder: PlainBuilder<unknown>) {
     this.#scanner = scanner;
@@ -115,7 +115,7 @@ class PlainReader {
     return this.#items.takeFrom(mark);
   }
 
-  #quotedKey(): Key {
+  #quotedKey(): KnownKey {
     const literal = parseString(this.#scanner);
     return literal?.kind === 'literal'
       ? this.#scanner.keys.get(literal.value as string)

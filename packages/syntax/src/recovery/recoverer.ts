@@ -17,7 +17,7 @@ import { Skipper } from './skipper.js';
 const MOST_UNCLOSED = 200;
 
 /** What is paired up by the layout of the lines, and not as PowerShell pairs it. */
-export interface Doubts {
+export interface ByLayout {
   readonly brackets: boolean;
   readonly quotes: boolean;
 }
@@ -36,7 +36,7 @@ export class Recoverer implements Recovery {
   readonly #list: TokenList;
   readonly #skipper: Skipper;
   readonly #indentation: Indentation | undefined;
-  readonly #doubtsQuotes: boolean;
+  readonly #quotesByLayout: boolean;
   readonly #reported = new Set<number>();
   /** The finished tables and lists that are in no other finished one. */
   readonly #collections: Statement[] = [];
@@ -45,11 +45,11 @@ export class Recoverer implements Recovery {
   #unclosedCount = 0;
   #isUnclosed = false;
 
-  constructor(scanner: Scanner, list: TokenList, doubts: Doubts) {
+  constructor(scanner: Scanner, list: TokenList, byLayout: ByLayout) {
     this.#scanner = scanner;
     this.#list = list;
-    this.#indentation = doubts.brackets ? new Indentation(scanner) : undefined;
-    this.#doubtsQuotes = doubts.quotes;
+    this.#indentation = byLayout.brackets ? new Indentation(scanner) : undefined;
+    this.#quotesByLayout = byLayout.quotes;
     this.#skipper = new Skipper(scanner, this.#indentation);
   }
 
@@ -97,7 +97,7 @@ export class Recoverer implements Recovery {
     const { text, at: end } = scanner;
     if (kind === 'scriptblock' && this.#indentation?.endsFurtherLeft({ start, end }))
       throw scanner.error('UNCLOSED', 'This { is never closed. Add } where it ends.', start);
-    if (this.#doubtsQuotes && runsOn(text, { kind, start, end })) {
+    if (this.#quotesByLayout && runsOn(text, { kind, start, end })) {
       const quote = start + text.slice(start, end).search(/['"\u2018-\u201e]/);
       throw scanner.error(
         'UNCLOSED',
@@ -128,7 +128,7 @@ export class Recoverer implements Recovery {
     scanner.openOperators = checkpoint.openOperators;
     scanner.statements.size = checkpoint.statements;
     scanner.embedding = 0;
-    this.#stop(this.#blame(error.fault));
+    this.#stop(this.#preferStrayCloser(error.fault));
 
     const isWhole = value !== undefined && value.end <= resume;
     // Only a separator or a closer is missing, and the value is sound.
@@ -146,7 +146,7 @@ export class Recoverer implements Recovery {
   }
 
   /** At a closer of the wrong kind the parser blames the open bracket, which may well be sound. */
-  #blame(fault: Fault): Fault {
+  #preferStrayCloser(fault: Fault): Fault {
     const scanner = this.#scanner;
     const isStray =
       fault.start === scanner.opened.at(-1) && scanner.match(/[)}\]]/y) && !closesOpen(scanner);

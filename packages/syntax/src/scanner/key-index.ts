@@ -10,22 +10,22 @@ interface Identity {
   index: number;
 }
 
-export interface Key {
+export interface KnownKey {
   readonly text: string;
   readonly identity: Identity;
   /** Whether every object has a property of this name, such as `__proto__`. */
   readonly isInherited: boolean;
   /** The bare key that last followed this one. */
-  next: Key | undefined;
+  next: KnownKey | undefined;
 }
 
 /** Finds duplicate keys. Files repeat their keys, so each spelling is folded only once. */
 export class KeyIndex {
-  readonly #keys = new Map<string, Key>();
+  readonly #keys = new Map<string, KnownKey>();
   readonly #identities = new Map<string, Identity>();
   #table = 0;
 
-  get(text: string): Key {
+  get(text: string): KnownKey {
     let key = this.#keys.get(text);
     if (!key) {
       const folded = foldCase(text);
@@ -43,7 +43,7 @@ export class KeyIndex {
   }
 
   /** Returns the index at which this key was first met in the table. */
-  meet({ identity }: Key, index: number): number {
+  meet({ identity }: KnownKey, index: number): number {
     if (identity.table === this.#table) return identity.index;
     identity.table = this.#table;
     return (identity.index = index);

@@ -8,7 +8,7 @@ import type { Entry, Statement } from '../tree/nodes.js';
 import type { TokenKind, TokenList } from '../tree/tokens.js';
 import { BACKTICK, CR, END, HASH, LESS_THAN, LF, SEMICOLON, SPACE, TAB } from './codes.js';
 import { faultAt, ParseError } from './fault.js';
-import { KeyIndex, type Key } from './key-index.js';
+import { KeyIndex, type KnownKey } from './key-index.js';
 import { isBadRequires, resemblesSignature } from './special-comments.js';
 import { Stack } from './stack.js';
 
@@ -56,7 +56,7 @@ export class Scanner {
   /** Where an entry starts after a stray comma that was reported. */
   entryFollows = -1;
   #lastComment = -1;
-  #lastKey: Key | undefined;
+  #lastKey: KnownKey | undefined;
 
   constructor(text: string, { version = '7', maxDepth }: SyntaxOptions) {
     this.text = text;
@@ -102,7 +102,7 @@ export class Scanner {
   }
 
   /** Reads a key that is a name. Records repeat their keys, so the one that came next before is tried first. */
-  bareKey(): Key {
+  bareKey(): KnownKey {
     const previous = this.#lastKey;
     const guess = previous?.next;
     if (

@@ -6,7 +6,7 @@ import { matchEnd } from './spans.js';
 export type Mode = 'start' | 'key' | 'expression' | 'command' | 'unknown';
 
 /** The inside of one pair of braces or parentheses. */
-export interface Frame {
+export interface Bracket {
   /** The offset of its opening bracket. */
   readonly open: number;
   /** The mode after a line end or a semicolon. */
@@ -27,12 +27,12 @@ const BEFORE_PIPELINE = /(return|throw|exit|in)[ \t]/iy;
 const ONLY_PIPELINE = /^(\||&&|return|throw|exit)$/i;
 const HEADER = /(switch|function|filter|workflow|configuration|data)(?![\w=.-])/iy;
 
-export function openFrame(open: number, initial: Mode): Frame {
+export function openFrame(open: number, initial: Mode): Bracket {
   return { open, initial, mode: initial, last: '', squares: 0, header: '' };
 }
 
 /** Settles the mode in which `piece`, at `at`, is read. */
-export function enterPiece(frame: Frame, piece: string, text: string, at: number): void {
+export function enterPiece(frame: Bracket, piece: string, text: string, at: number): void {
   const { mode } = frame;
   const isKeywordPlace = /^[a-z]/i.test(piece) && !/[$.:[,-]/.test(text.charAt(at - 1));
   if (piece === '&') frame.mode = mode === 'start' ? 'command' : 'unknown';
@@ -57,12 +57,12 @@ export function enterPiece(frame: Frame, piece: string, text: string, at: number
   }
 }
 
-function restart(frame: Frame, mode: Mode): void {
+function restart(frame: Bracket, mode: Mode): void {
   frame.mode = frame.header || frame.squares ? 'unknown' : mode;
 }
 
 /** Settles the mode in which whatever follows `piece` is read. */
-export function leavePiece(frame: Frame, piece: string): void {
+export function leavePiece(frame: Bracket, piece: string): void {
   const { mode, last } = frame;
   if (piece === '\n' || piece === '\r') {
     if (last !== ',' && mode !== 'start') restart(frame, frame.initial);
@@ -76,7 +76,7 @@ export function leavePiece(frame: Frame, piece: string): void {
 }
 
 /** The frame that a bracket opens inside `frame`. A keyword's header ends at its body if `isSure`. */
-export function innerFrame(frame: Frame, bracket: string, at: number, isSure: boolean): Frame {
+export function innerFrame(frame: Bracket, bracket: string, at: number, isSure: boolean): Bracket {
   if (bracket !== '{') return openFrame(at, bracket === '(' ? 'start' : 'key');
   const isSwitch = frame.header === 'switch';
   // A switch may take a block as its file, so only one after parentheses is surely its body.

@@ -10,7 +10,7 @@ import {
   stringEnd,
   verbatimEnd,
 } from './spans.js';
-import { doubt, inBareWord, startsToken, type Scan } from './state.js';
+import { noteAmbiguity, inBareWord, startsToken, type Scan } from './state.js';
 
 const PLAIN = /\$[$?^]|\$?\w+|#+|&&|`u\{[\da-fA-F]+\}|`?[^]/y;
 /** A parameter with its colon, or a redirection: a new token follows without a space. */
@@ -20,7 +20,7 @@ const PREFIX = /-[a-z]\w*(-\w+){0,9}:|[1-6*]?>>?/iy;
 function fromTokenStart(scan: Scan, findEnd: typeof commentEnd): number {
   if (inBareWord(scan)) return 0;
   const end = findEnd(scan.text, scan.at);
-  return startsToken(scan) ? end : doubt(scan, end);
+  return startsToken(scan) ? end : noteAmbiguity(scan, end);
 }
 
 /** The end of the white space, line continuation or comment in hand, else zero. */
@@ -52,10 +52,10 @@ export function specialEnd(scan: Scan): number {
   if (isQuote(text.charCodeAt(at))) return stringEnd(text, at);
   if (pair === '@{') return startsToken(scan) ? at + 2 : 0;
   if (pair[0] === '@') return fromTokenStart(scan, hereStringEnd);
-  if (pair === '$(' && !startsToken(scan)) return doubt(scan, embeddedCodeEnd(text, at));
+  if (pair === '$(' && !startsToken(scan)) return noteAmbiguity(scan, embeddedCodeEnd(text, at));
   if (pair === '${') {
     const end = bracedVariableEnd(text, at);
-    return word === 'parameter' && !startsToken(scan) ? doubt(scan, end) : end;
+    return word === 'parameter' && !startsToken(scan) ? noteAmbiguity(scan, end) : end;
   }
   if (word !== 'none') return 0;
   // As a parameter's value, an item or a file to write to, `--%` may be just a word.

@@ -85,7 +85,7 @@ test('brackets must match', () => {
   expect(scanBlock('{ ( } )', 0)).toMatchObject({ at: 4 });
 });
 
-test('depth needs no stack, and doubts cannot pile up', () => {
+test('depth needs no stack, and ambiguities cannot pile up', () => {
   const depth = 100_000;
   expect(scanBlock('{('.repeat(depth) + ')}'.repeat(depth), 0)).toEqual({ end: depth * 4 });
   const nested = `{ a ${'b$(a '.repeat(depth)}${')'.repeat(depth)} }`;

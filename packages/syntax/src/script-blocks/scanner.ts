@@ -18,11 +18,11 @@ export interface CodePiece {
   /** Among arguments it would continue a word. */
   readonly glued: boolean;
   /** Where something starts that hides this piece if it is read in the other mode. */
-  readonly doubt: number | undefined;
+  readonly ambiguity: number | undefined;
 }
 
-/** Each doubt costs a look ahead, so a limit keeps the scan linear. */
-const MAX_DOUBTS = 32;
+/** Each ambiguity costs a look ahead, so a limit keeps the scan linear. */
+const MAX_AMBIGUITIES = 32;
 
 /** Each open bracket takes memory. */
 const MAX_NESTING = 250_000;
@@ -37,12 +37,13 @@ function unclosed(at: number): CodeFault {
   return { fault: 'What opens here is never closed.', at };
 }
 
-function settleDoubts(scan: Scan): CodeFault | undefined {
+function settleAmbiguities(scan: Scan): CodeFault | undefined {
   const { text, at, frame } = scan;
-  for (const doubt of scan.doubts) {
-    if (doubt.end > at && at < text.length && scan.doubts.length <= MAX_DOUBTS) continue;
-    if (doubt.end !== at || doubt.frame !== frame) return unclear(doubt.at);
-    scan.doubts = scan.doubts.filter((other) => other !== doubt);
+  for (const ambiguity of scan.ambiguities) {
+    if (ambiguity.end > at && at < text.length && scan.ambiguities.length <= MAX_AMBIGUITIES)
+      continue;
+    if (ambiguity.end !== at || ambiguity.frame !== frame) return unclear(ambiguity.at);
+    scan.ambiguities = scan.ambiguities.filter((other) => other !== ambiguity);
     // The two readings meet here. Of all that they could disagree on, assume the worst.
     frame.mode = 'unknown';
     scan.word = 'parameter';
@@ -62,7 +63,7 @@ function take(scan: Scan, piece: string, isToken: boolean): CodeFault | undefine
   if (/^(@?\{|\()$/.test(piece)) {
     if (outer.push(frame) > MAX_NESTING)
       return { fault: 'The brackets are nested too deeply.', at };
-    scan.frame = innerFrame(frame, piece, at, !scan.doubts.length);
+    scan.frame = innerFrame(frame, piece, at, !scan.ambiguities.length);
     return undefined;
   }
   if (piece === ')' || piece === '}') {
@@ -89,7 +90,7 @@ export function scanCode(
   const scan = startScan(text, start);
   for (;;) {
     const { at, frame } = scan;
-    const unsettled = settleDoubts(scan);
+    const unsettled = settleAmbiguities(scan);
     if (unsettled) return unsettled;
     if (at >= text.length) return scan.outer.length ? unclosed(frame.open) : { end: at };
 
@@ -102,7 +103,7 @@ export function scanCode(
       special = specialEnd(scan);
       end = special || end;
     }
-    onPiece?.({ start: at, end, mode: frame.mode, glued, doubt: scan.doubts[0]?.at });
+    onPiece?.({ start: at, end, mode: frame.mode, glued, ambiguity: scan.ambiguities[0]?.at });
     if (end > text.length) return unclosed(at);
 
     if (blank) scan.word = 'none';
@@ -111,7 +112,8 @@ export function scanCode(
       const fault = take(scan, text.slice(at, end), special > 0 && !glued && text[at] !== '$');
       if (fault) return fault;
     }
-    if (isBlock && !scan.outer.length) return scan.doubts[0] ? unclear(scan.doubts[0].at) : { end };
+    if (isBlock && !scan.outer.length)
+      return scan.ambiguities[0] ? unclear(scan.ambiguities[0].at) : { end };
     scan.at = end;
   }
 }

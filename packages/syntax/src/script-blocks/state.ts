@@ -1,19 +1,19 @@
-import { openFrame, type Frame } from './modes.js';
+import { openFrame, type Bracket } from './modes.js';
 
 /** The reading that was not followed: a span, at whose end we must be back in the same frame. */
-export interface Doubt {
+export interface Ambiguity {
   readonly at: number;
   readonly end: number;
-  readonly frame: Frame;
+  readonly frame: Bracket;
 }
 
 export interface Scan {
   readonly text: string;
   /** The start of the piece in hand. */
   at: number;
-  frame: Frame;
-  readonly outer: Frame[];
-  doubts: Doubt[];
+  frame: Bracket;
+  readonly outer: Bracket[];
+  ambiguities: Ambiguity[];
   /** The word that we would be in among arguments. In a parameter, backticks and `${` are plain. */
   word: 'none' | 'bare' | 'parameter' | 'other';
   /** How much of `--%` the word ends with. */
@@ -30,7 +30,7 @@ export function startScan(text: string, at: number): Scan {
     at,
     frame: openFrame(-1, 'start'),
     outer: [],
-    doubts: [],
+    ambiguities: [],
     word: 'none',
     spelled: '',
     typeDepth: 0,
@@ -49,7 +49,7 @@ export function startsToken({ word, frame }: Scan): boolean {
 }
 
 /** Notes that a span may run from here to `end`, if any. The scan goes on as if it did not. */
-export function doubt({ doubts, at, frame }: Scan, end: number): 0 {
-  if (end) doubts.push({ at, end, frame });
+export function noteAmbiguity({ ambiguities, at, frame }: Scan, end: number): 0 {
+  if (end) ambiguities.push({ at, end, frame });
   return 0;
 }

@@ -1,7 +1,7 @@
 // What a piece changes for the pieces after it. Each function is false if that cannot be told.
 import { isDash, isWhitespace } from '@psdata/rules/internal';
 import { matchEnd, verbatimEnd } from './spans.js';
-import { doubt, inBareWord, type Scan } from './state.js';
+import { noteAmbiguity, inBareWord, type Scan } from './state.js';
 
 const TYPE_START = /\[\s*[a-z_#<`\x80-\uffff]/iy;
 const ACTIVE = /^([@$(){}'"#\u2018-\u201e]|`\D)/;
@@ -39,7 +39,7 @@ export function trackVerbatim(scan: Scan, piece: string, isToken: boolean): bool
   const end = scan.at + piece.length;
   // After a quoted one, where the verbatim text starts depends on the tokens that follow.
   if (isToken) return matchEnd(STATEMENT_END, scan.text, end) > 0;
-  doubt(scan, verbatimEnd(scan.text, end));
+  noteAmbiguity(scan, verbatimEnd(scan.text, end));
   return true;
 }
 

@@ -45,12 +45,12 @@ function whyHidden(text: string, start: number): string {
 
 function placeholderAt(text: string, start: number, piece: CodePiece): Placeholder {
   if (piece.start !== start) throw templateError(text, start, whyHidden(text, piece.start));
-  if (piece.doubt !== undefined && piece.doubt < start) {
+  if (piece.ambiguity !== undefined && piece.ambiguity < start) {
     const reason =
-      text[piece.doubt] === '%'
-        ? whyHidden(text, piece.doubt)
+      text[piece.ambiguity] === '%'
+        ? whyHidden(text, piece.ambiguity)
         : 'What is glued to a word here may start a comment or a string that holds the next placeholder. Quote the word, or put a space here.';
-    throw templateError(text, piece.doubt, reason);
+    throw templateError(text, piece.ambiguity, reason);
   }
 
   const inExpression = piece.mode === 'expression';

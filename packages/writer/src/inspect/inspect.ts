@@ -1,5 +1,5 @@
 import { inspectSettings, type InspectOptions } from './options.js';
-import { Printer } from './printer.js';
+import { Inspector } from './printer.js';
 import { thrownMarker } from './text.js';
 
 /**
@@ -8,7 +8,7 @@ import { thrownMarker } from './text.js';
  */
 export function inspect(value: unknown, options?: InspectOptions): string {
   try {
-    return new Printer(inspectSettings(options)).print(value);
+    return new Inspector(inspectSettings(options)).print(value);
   } catch (error) {
     return thrownMarker(error);
   }

@@ -5,14 +5,14 @@ import { shorten } from '@psdata/text/internal';
 import { numberLiteral } from '../stringify/number-literals.js';
 import type { InspectSettings } from './options.js';
 import { foldSpace, marker, showString, showType, thrownMarker } from './text.js';
-import { identityOf, viewOf, type CollectionView, type View } from './views.js';
+import { identityOf, viewOf, type ShownCollection, type Shown } from './views.js';
 
 /** ANSI codes for the colour of the text. */
 const COLORS = { string: 32, number: 33, constant: 35, type: 36, marker: 90, key: 34 } as const;
 
 type Role = 'value' | 'key' | 'lone item';
 
-interface Punctuation {
+interface InspectPunctuation {
   readonly open: string;
   readonly close: string;
   /** Inside the brackets, on one line. */
@@ -22,25 +22,25 @@ interface Punctuation {
   readonly entry: readonly [string, string, string];
 }
 
-const LIST: Punctuation = {
+const LIST: InspectPunctuation = {
   open: '@(',
   close: ')',
   padding: '',
   separator: ',',
   entry: ['', '', ''],
 };
-const MAPS: Readonly<Record<InspectSettings['style'], Punctuation>> = {
+const MAPS: Readonly<Record<InspectSettings['style'], InspectPunctuation>> = {
   expression: { open: '@{', close: '}', padding: ' ', separator: ';', entry: ['', ' = ', ''] },
   object: { open: '@{', close: '}', padding: '', separator: ';', entry: ['', '=', ''] },
   pairs: { open: '{', close: '}', padding: '', separator: ',', entry: ['[', ', ', ']'] },
 };
 
 /** Prints one value. Each member adds to the text, so the limit on its length bounds the work too. */
-export class Printer {
+export class Inspector {
   readonly #settings: InspectSettings;
   readonly #ancestors = new Set<unknown>();
   /** Listing an object's keys is slow if there are many, and it may be met again and again. */
-  readonly #views = new Map<unknown, View>();
+  readonly #views = new Map<unknown, Shown>();
   #text = '';
   /** Without colour codes, so that they do not change what is shown. */
   #length = 0;
@@ -75,7 +75,7 @@ export class Printer {
     }
   }
 
-  #enter(identity: unknown, view: CollectionView, depth: number, role: Role): void {
+  #enter(identity: unknown, view: ShownCollection, depth: number, role: Role): void {
     this.#views.set(identity, view);
     // As in PowerShell, where `@( )` would unroll a lone list.
     if (role === 'lone item' && !view.keyAt) this.#add(',');
@@ -106,7 +106,7 @@ export class Printer {
       this.#add(showString(folds ? foldSpace(value, maxStripped) : value, maxStripped), 'string');
   }
 
-  #collection({ type, size, keyAt, memberAt }: CollectionView, depth: number): void {
+  #collection({ type, size, keyAt, memberAt }: ShownCollection, depth: number): void {
     const settings = this.#settings;
     const { open, close, padding, separator, entry } = keyAt ? MAPS[settings.style] : LIST;
     if (settings.type) this.#add(showType(type), 'type');

@@ -16,7 +16,7 @@ import {
 import { HASHTABLE, OBJECT_ARRAY } from '@psdata/rules/internal';
 import { marker } from './text.js';
 
-export interface CollectionView {
+export interface ShownCollection {
   readonly kind: 'collection';
   readonly type: string;
   readonly size: number;
@@ -26,16 +26,16 @@ export interface CollectionView {
 }
 
 /** A string is a note such as `<cycle>`, which is shown in place of the value. */
-export type View = LeafValue | CollectionView | string;
+export type Shown = LeafValue | ShownCollection | string;
 
 /** Turning an integer of more bits than this into digits takes seconds. */
 const MAX_BITS = 100_000n;
 
-function listView(size: number, items: ArrayLike<unknown>, type = OBJECT_ARRAY): CollectionView {
+function listView(size: number, items: ArrayLike<unknown>, type = OBJECT_ARRAY): ShownCollection {
   return { kind: 'collection', type, size, memberAt: (index) => items[index] };
 }
 
-function valueView(value: Value): View {
+function valueView(value: Value): Shown {
   if (value.type === SECURE_STRING) return marker('SecureString');
   if (value.kind === 'leaf') return value;
   const members = childrenOf(value);
@@ -48,7 +48,7 @@ function valueView(value: Value): View {
   };
 }
 
-function binaryView(view: ArrayBufferView, limit: number): View {
+function binaryView(view: ArrayBufferView, limit: number): Shown {
   if (!('subarray' in view)) {
     const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
     return binaryView(bytes, limit);
@@ -64,7 +64,7 @@ function firstOf<Item>(items: Iterable<Item>, limit: number): Item[] {
   return first;
 }
 
-function mapView(map: ReadonlyMap<unknown, unknown>, limit: number): View {
+function mapView(map: ReadonlyMap<unknown, unknown>, limit: number): Shown {
   const entries = firstOf(map, limit);
   return {
     kind: 'collection',
@@ -75,7 +75,7 @@ function mapView(map: ReadonlyMap<unknown, unknown>, limit: number): View {
   };
 }
 
-function propertiesView(object: object, keys: readonly string[]): View {
+function propertiesView(object: object, keys: readonly string[]): Shown {
   return {
     kind: 'collection',
     type: HASHTABLE,
@@ -85,12 +85,12 @@ function propertiesView(object: object, keys: readonly string[]): View {
   };
 }
 
-function dateView(date: Date): View {
+function dateView(date: Date): Shown {
   if (Number.isNaN(date.getTime())) return marker('invalid date');
   return leaf('System.DateTime', date.toISOString().replace('Z', '0000Z'));
 }
 
-function objectView(object: object, limit: number): View {
+function objectView(object: object, limit: number): Shown {
   if (isNode(object)) return valueView(valueOf(object));
   if (Array.isArray(object)) return listView(object.length, object);
   if (ArrayBuffer.isView(object)) return binaryView(object, limit);
@@ -123,7 +123,7 @@ function objectView(object: object, limit: number): View {
   return tag === 'Object' || keys.length ? propertiesView(object, keys) : marker(tag);
 }
 
-function plainView(value: unknown, limit: number): View {
+function plainView(value: unknown, limit: number): Shown {
   if (typeof value === 'function') return marker(`function ${value.name}`.trim());
   if (typeof value === 'symbol') return marker(value.toString());
   if (value === undefined) return marker('undefined');
@@ -134,7 +134,7 @@ function plainView(value: unknown, limit: number): View {
 }
 
 /** No member past the first `limit` may be asked for. It throws whatever the value's own code does. */
-export function viewOf(value: unknown, limit: number): View {
+export function viewOf(value: unknown, limit: number): Shown {
   return plainView(applyToJSON(value, ''), limit);
 }
 

@@ -28,7 +28,7 @@ import {
 } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { NO_FRAME, type Frame } from './collections.js';
-import type { Settings } from './options.js';
+import type { WriterSettings } from './options.js';
 import { propertiesOf } from './properties.js';
 
 type Framed = [frame: Frame, content: ListValue | MapValue];
@@ -37,12 +37,12 @@ type Framed = [frame: Frame, content: ListValue | MapValue];
 const STANDARD_COLLECTION =
   /^(System\.)?Collections\.(Generic\.|ObjectModel\.)?(Sorted(List|Set|Dictionary)|HashSet|Queue|Stack|(ReadOnly)?Collection)$/i;
 
-export function plainFrame(isMap: boolean, { explicit, castTo }: Settings): Frame {
+export function plainFrame(isMap: boolean, { explicit, castTo }: WriterSettings): Frame {
   return explicit ? { before: castTo(isMap ? HASHTABLE : ARRAY), after: '' } : NO_FRAME;
 }
 
 /** `[pscustomobject]` rejects some property names, and takes a `PSTypeName` for the object's type. */
-function frameCustomObject(value: MapValue, { replacer }: Settings): Framed {
+function frameCustomObject(value: MapValue, { replacer }: WriterSettings): Framed {
   value.keys.forEach((key, index) => {
     const name = keyText(key);
     const { type } = value.values[index] ?? key;
@@ -63,7 +63,7 @@ function frameCustomObject(value: MapValue, { replacer }: Settings): Framed {
 }
 
 /** No cast fills a generic dictionary, and 5.1 has no constructor that takes pairs. */
-function dictionaryFrame(type: string, [key, value]: string[], { castTo }: Settings): Frame {
+function dictionaryFrame(type: string, [key, value]: string[], { castTo }: WriterSettings): Frame {
   const selector = (result = OBJECT, code: string): string =>
     `${castTo(`System.Func[${OBJECT},${result}]`)}{ ${code} }`;
   const outerCast = type.startsWith(`${GENERIC_DICTIONARY}[`) ? '' : castTo(type);
@@ -75,7 +75,7 @@ function dictionaryFrame(type: string, [key, value]: string[], { castTo }: Setti
 }
 
 /** A collection with its type, where the mode has a way to write that. */
-export function frameValue(value: ListValue | MapValue, settings: Settings): Framed {
+export function frameValue(value: ListValue | MapValue, settings: WriterSettings): Framed {
   const { languageMode, castTo, highFidelity } = settings;
   const { type } = value;
   const isMap = value.kind === 'map';

@@ -3,7 +3,7 @@ import { isNumericType } from '@psdata/rules/internal';
 import { refuseCultureCollisions } from './collisions.js';
 import { nameOf, refuseDuplicates, type Key } from './keys.js';
 import { formatLeaf } from './leaves.js';
-import type { Settings } from './options.js';
+import type { WriterSettings } from './options.js';
 import type { Marks } from './punctuation.js';
 
 /** How to write a map's keys, once they are known to be valid and distinct. */
@@ -38,7 +38,7 @@ function sortedOrder(keys: readonly Key[]): number[] {
     .map(({ index }) => index);
 }
 
-function planKeys(keys: readonly Key[], settings: Settings): KeyPlan {
+function planKeys(keys: readonly Key[], settings: WriterSettings): KeyPlan {
   const { quoteKeys, expandDepth, languageMode, sortKeys } = settings;
   refuseDuplicates(keys);
   const quoteAll =
@@ -67,7 +67,7 @@ function sameKeys(a: readonly Key[], b: readonly Key[]): boolean {
 }
 
 /** Records repeat their keys, so a list of keys is checked and formatted once. */
-export function createKeyPlanner(settings: Settings): (keys: readonly Key[]) => KeyPlan {
+export function createKeyPlanner(settings: WriterSettings): (keys: readonly Key[]) => KeyPlan {
   const plans = new Map<Key | undefined, KeyPlan[]>();
   return (keys) => {
     const candidates = plans.get(keys[0]) ?? [];

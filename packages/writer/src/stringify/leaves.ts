@@ -22,7 +22,7 @@ import {
 } from '@psdata/rules/internal';
 import { codeKindOf } from './code-as-text.js';
 import { numberLiteral } from './number-literals.js';
-import type { Settings } from './options.js';
+import type { WriterSettings } from './options.js';
 import { formatScriptBlock } from './script-blocks.js';
 import { formatString } from './strings.js';
 
@@ -33,12 +33,16 @@ function literalHasType({ type, value }: LeafValue): boolean {
 }
 
 /** `[type]::Parse(...)`, for a value that a cast of its text would not give back. */
-function formatCall({ type, value }: LeafValue, { castTo }: Settings): string | undefined {
+function formatCall({ type, value }: LeafValue, { castTo }: WriterSettings): string | undefined {
   const call = TYPE_INFOS.get(type)?.writeCall?.(String(value), castTo);
   return call && `${castTo(type)}::${call}`;
 }
 
-function formatNumber(leaf: LeafValue, settings: Settings, implied: string | undefined): string {
+function formatNumber(
+  leaf: LeafValue,
+  settings: WriterSettings,
+  implied: string | undefined,
+): string {
   const { type } = leaf;
   const { castTo, explicit } = settings;
   const typed = settings.languageMode !== 'restricted';
@@ -53,7 +57,11 @@ function formatNumber(leaf: LeafValue, settings: Settings, implied: string | und
 }
 
 /** A leaf whose value is its round-trip text, with its type. Undefined if the mode has no way. */
-function formatTypedText(leaf: LeafValue, text: string, settings: Settings): string | undefined {
+function formatTypedText(
+  leaf: LeafValue,
+  text: string,
+  settings: WriterSettings,
+): string | undefined {
   const { type, extra } = leaf;
   const { castTo, languageMode } = settings;
   const full = languageMode === 'full';
@@ -77,7 +85,7 @@ function formatTypedText(leaf: LeafValue, text: string, settings: Settings): str
  */
 export function formatLeaf(
   leaf: LeafValue,
-  settings: Settings,
+  settings: WriterSettings,
   newline?: string,
   implied?: string,
 ): string {

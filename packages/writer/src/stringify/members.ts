@@ -6,7 +6,7 @@ import { frameValue, plainFrame } from './frames.js';
 import { keyOf, keyOfShape, nameOf } from './keys.js';
 import { formatLeaf } from './leaves.js';
 import { floatLiteral } from './number-literals.js';
-import type { Settings } from './options.js';
+import type { WriterSettings } from './options.js';
 import { propertiesOf } from './properties.js';
 import { formatString } from './strings.js';
 
@@ -56,7 +56,7 @@ function collectionOf(
   shape: Exclude<Shape, { kind: 'leaf' }>,
   source: unknown,
   holder: unknown,
-  settings: Settings,
+  settings: WriterSettings,
 ): Collection {
   if (shape.kind === 'items') {
     const frame = plainFrame(false, settings);
@@ -91,7 +91,7 @@ export function prepareMember(
   parent: Collection,
   index: number,
   step: string | number,
-  settings: Settings,
+  settings: WriterSettings,
   newline: string | undefined,
 ): PreparedMember | undefined {
   const { replacer } = settings;

@@ -99,7 +99,7 @@ export interface StringifyOptions {
 }
 
 /** The options, checked and with their defaults. */
-export type Settings = {
+export type WriterSettings = {
   readonly [
     Name in Exclude<keyof StringifyOptions, 'indent' | 'replacer' | 'fullTypeName' | 'onWarning'>
   ]-?: NonNullable<StringifyOptions[Name]>;
@@ -122,7 +122,7 @@ function indentText(indent: string | number): string {
   throw optionError('indent', 'must be spaces and tabs, or a count up to 100');
 }
 
-export function settingsOf(options: StringifyOptions = {}): Settings {
+export function settingsOf(options: StringifyOptions = {}): WriterSettings {
   checkOptions(options);
   const { languageMode = 'restricted', explicit = false, fullTypeName = false } = options;
   const replacer = options.replacer ?? undefined;
@@ -160,7 +160,7 @@ export function settingsOf(options: StringifyOptions = {}): Settings {
   };
 }
 
-function newlineText(newline: Settings['newline']): Settings['newline'] {
+function newlineText(newline: WriterSettings['newline']): WriterSettings['newline'] {
   if (/^(\r?\n|\r)$/.test(newline)) return newline;
   throw optionError('newline', "must be '\\n', '\\r\\n' or '\\r'");
 }

@@ -2,7 +2,7 @@ import { quoteString } from '@psdata/rules';
 import { SCRIPT_BLOCK } from '@psdata/rules/internal';
 import { scanBlock } from '@psdata/syntax/internal';
 import { PSDataError } from '@psdata/text';
-import type { Settings } from './options.js';
+import type { WriterSettings } from './options.js';
 
 function faultOf(block: string): string | undefined {
   const scan = scanBlock(block, 0);
@@ -11,7 +11,7 @@ function faultOf(block: string): string | undefined {
 }
 
 /** Code is written unquoted, so it must neither close its braces early nor leave them open. */
-export function formatScriptBlock(code: string, settings: Settings): string {
+export function formatScriptBlock(code: string, settings: WriterSettings): string {
   const { castTo, explicit, languageMode, newline } = settings;
   const cast = explicit ? castTo(SCRIPT_BLOCK) : '';
   if (!faultOf(`{${code}}`)) return `${cast}{${code}}`;

@@ -6,7 +6,7 @@ import { NO_FRAME, type Collection } from './collections.js';
 import { createKeyPlanner, entryPrefixes, type KeyPlan } from './key-plans.js';
 import { nameOf, type Key } from './keys.js';
 import { prepareMember, type PreparedMember } from './members.js';
-import type { Settings } from './options.js';
+import type { WriterSettings } from './options.js';
 import { BoundedText, sizeError } from './bounded-text.js';
 import { inlinePunctuation, spreadPunctuation, type Punctuation } from './punctuation.js';
 
@@ -14,7 +14,7 @@ import { inlinePunctuation, spreadPunctuation, type Punctuation } from './punctu
 export class ValueWriter {
   /** The paths of the code that was written as strings. */
   readonly codeAsText = new Map<CodeKind, string[]>();
-  readonly #settings: Settings;
+  readonly #settings: WriterSettings;
   readonly #output: BoundedText;
   readonly #planKeys: (keys: readonly Key[]) => KeyPlan;
   readonly #baseIndent: string;
@@ -25,7 +25,7 @@ export class ValueWriter {
   /** A lower bound of the text's length. A map's members are all prepared before any is written. */
   #prepared = 0;
 
-  constructor(settings: Settings, baseIndent: string) {
+  constructor(settings: WriterSettings, baseIndent: string) {
     this.#settings = { ...settings, onCodeAsText: (kind) => this.#noteCode(kind) };
     this.#output = new BoundedText(settings.maxSize);
     this.#planKeys = createKeyPlanner(this.#settings);

@@ -17,7 +17,7 @@ import {
   type Member,
 } from '../outline/members.js';
 import { isLone, isSingle } from '../outline/wrappers.js';
-import { spell } from '../spelling/spell.js';
+import { render } from '../rendering/render.js';
 import { underCasts } from './casts.js';
 import { addition, insertion, type Change } from './change.js';
 import type { EditContext } from './context.js';
@@ -75,7 +75,7 @@ export function addItem(context: EditContext, node: PSNode, item: Value): Change
   const neighbour = last && { text: tree.text, statement: last.statement };
   const expand =
     placement.ownLine || (last && newlineIn(textOf(tree.text, last.statement))) !== undefined;
-  const written = spell(context, item, { ...placement, container, expand, neighbour });
+  const written = render(context, item, { ...placement, container, expand, neighbour });
   const value = underCasts(context, container, undefined, written.value);
   const guard = value.kind === 'list' ? ',' : '';
 

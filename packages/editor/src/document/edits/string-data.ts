@@ -15,8 +15,8 @@ import {
   type Member,
 } from '../outline/members.js';
 import { refusal } from '../refusal.js';
-import { readBack } from '../spelling/spell.js';
-import { canEncode, escapeFor, escapeUnits, isExpandable } from '../spelling/strings.js';
+import { readBack } from '../rendering/render.js';
+import { canEncode, escapeFor, escapeUnits, isExpandable } from '../rendering/strings.js';
 import { underCasts } from './casts.js';
 import { addition, insertion, replacement, type Change } from './change.js';
 import type { EditContext } from './context.js';
@@ -49,7 +49,7 @@ export function gapBetweenLines(text: string, block: Container, range: Range): G
     }));
 }
 
-function spellValue({ encoding }: EditContext, quote: string, value: Value): string {
+function renderValue({ encoding }: EditContext, quote: string, value: Value): string {
   if (value.kind !== 'leaf' || value.type !== STRING) {
     throw refusal('A ConvertFrom-StringData block holds only strings. Give the value as a string.');
   }
@@ -83,7 +83,7 @@ export function setLine(
   given: Value,
 ): Change {
   const { text } = context.tree;
-  const written = spellValue(context, quoteOf(text, block), given);
+  const written = renderValue(context, quoteOf(text, block), given);
   const value = underCasts(context, block, node.key && valueOf(node.key), given);
   const { start, end } = line.statement;
   // After `key =` with no value, the space that belongs after the delimiter may be missing.
@@ -106,7 +106,7 @@ export function addLine(
   const [quote, delimiter] = [quoteOf(text, block), block.stringData?.delimiter ?? '='];
   const last = block.members.at(-1);
   const key = stringLeaf(name);
-  const written = spellValue(context, quote, given);
+  const written = renderValue(context, quote, given);
   const value = underCasts(context, block, key, given);
   const indent = /^[ \t]*/.exec(last ? headOf(text, last) : '')?.[0] ?? '';
   // The head of an empty value says nothing of the space after the delimiter.

@@ -8,14 +8,14 @@ import { newlineIn } from '../layout/lines.js';
 import { openAfter, openEmpty, placeLast } from '../layout/open-gap.js';
 import { headLike, lastHeads } from '../layout/style.js';
 import { rangeAfter, type Container } from '../outline/members.js';
-import { spell } from '../spelling/spell.js';
-import { canEncode, quoteLike, quoteWithin } from '../spelling/strings.js';
+import { render } from '../rendering/render.js';
+import { canEncode, quoteLike, quoteWithin } from '../rendering/strings.js';
 import { underCasts } from './casts.js';
 import { addition, type Change } from './change.js';
 import type { EditContext } from './context.js';
 
 /** In quotes if it needs them, or if the neighbours have them without need. */
-function spellKey({ encoding }: EditContext, name: PathStep, heads: readonly string[]): string {
+function renderKey({ encoding }: EditContext, name: PathStep, heads: readonly string[]): string {
   if (typeof name === 'number') return String(name);
   if (!canEncode(quoteString(name), encoding)) return quoteWithin(encoding, name);
   const quotedNames = heads.map((head) => /^(['"])(.*)\1/.exec(head)?.[2]);
@@ -40,7 +40,7 @@ function uncomment(
   // Editors put the `#` in the first column, whatever the line's indentation.
   const indent = found.indent || (members.at(-1)?.indent ?? '');
   const newline = newlineIn(context.tree.text.slice(end, end + 2)) ?? context.style.newline;
-  const written = spell(context, given, { container, indent, newline, expand: true, old: shown });
+  const written = render(context, given, { container, indent, newline, expand: true, old: shown });
   const key = stringLeaf(found.key);
   const value = underCasts(context, container, key, written.value);
   const above = members.slice(0, previous ? previous.index + 1 : 0);
@@ -65,11 +65,11 @@ export function addEntry(
   const { ownLine } = placement;
   const neighbour =
     last && given.kind === 'leaf' ? { text: tree.text, statement: last.statement } : undefined;
-  const written = spell(context, given, { ...placement, container, expand: ownLine, neighbour });
+  const written = render(context, given, { ...placement, container, expand: ownLine, neighbour });
   const key = keyIn(table, name);
   const value = underCasts(context, container, key, written.value);
   const heads = lastHeads(tree.text, container);
-  const head = headLike(ownLine ? heads : heads.slice(0, 1), spellKey(context, name, heads), '=');
+  const head = headLike(ownLine ? heads : heads.slice(0, 1), renderKey(context, name, heads), '=');
   const { start, end } = last ? rangeAfter(last) : container;
   const [before, after] = last
     ? openAfter(tree, last, gapIn(tree, { start, end }), ';', placement)

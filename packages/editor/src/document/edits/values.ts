@@ -19,7 +19,7 @@ import { startsLine } from '../layout/style.js';
 import { headOf, rangeAfter, textOf, type Member } from '../outline/members.js';
 import { refusal } from '../refusal.js';
 import { sameValue } from '../same-value.js';
-import { spell, type Spelling, type Target } from '../spelling/spell.js';
+import { render, type Rendered, type Target } from '../rendering/render.js';
 import { underCasts } from './casts.js';
 import { replacement, type Change } from './change.js';
 import type { EditContext } from './context.js';
@@ -44,7 +44,7 @@ function targetOf({ tree, style }: EditContext, member: Member): Target {
   };
 }
 
-function replace(context: EditContext, node: PSNode, member: Member, written: Spelling): Change {
+function replace(context: EditContext, node: PSNode, member: Member, written: Rendered): Change {
   const { tree, style } = context;
   const value = underCasts(context, member.container, node.key && valueOf(node.key), written.value);
   if (node.parent?.kind === 'list')
@@ -64,7 +64,10 @@ export function setValue(context: EditContext, node: PSNode, value: Value): Chan
   if (statement.kind === 'literal' && sameValue(value, member.value)) return undefined;
   if (container?.stringData) return setLine(context, node, container, member, value);
   requireNoAssignment(member);
-  const written = spell(context, value, { ...targetOf(context, member), old: { text, statement } });
+  const written = render(context, value, {
+    ...targetOf(context, member),
+    old: { text, statement },
+  });
   return written.text === textOf(text, statement)
     ? undefined
     : replace(context, node, member, written);
@@ -76,7 +79,7 @@ export function pairValue(context: EditContext, node: PSNode, value: Value): Cha
   const member = context.outline.member(node);
   const { statement } = member;
   const neighbour = { text: tree.text, statement };
-  const added = spell(context, value, { ...targetOf(context, member), expand: false, neighbour });
+  const added = render(context, value, { ...targetOf(context, member), expand: false, neighbour });
   const pair = `${textOf(tree.text, statement)}, ${added.text}`;
   const text = node.key ? pair : `@(${pair})`;
   return replace(context, node, member, { text, value: list([member.value, added.value]) });

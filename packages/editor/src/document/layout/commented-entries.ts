@@ -4,7 +4,7 @@ import { STRING } from '@psdata/rules/internal';
 import { parseSyntax, type SyntaxTree } from '@psdata/syntax';
 import type { Range } from '@psdata/text';
 import { rangeAfter, textOf, type Container, type Member } from '../outline/members.js';
-import type { Snippet } from '../spelling/spell.js';
+import type { Snippet } from '../rendering/render.js';
 import { gapIn } from './gaps.js';
 
 interface ShownEntry {

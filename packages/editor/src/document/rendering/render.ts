@@ -23,7 +23,7 @@ export interface Snippet {
 }
 
 /** A text, with the value that it is read back as. */
-export interface Spelling {
+export interface Rendered {
   readonly text: string;
   readonly value: Value;
 }
@@ -93,7 +93,7 @@ function oldCasts({ old }: Target): string {
 }
 
 /** The value of a text that is one statement, or the reason why it has none. */
-export function readBack(text: string, options: ParseNodeOptions): Spelling | PSDataError {
+export function readBack(text: string, options: ParseNodeOptions): Rendered | PSDataError {
   try {
     const [statement, more] = parseScript(text, options).root.statements;
     if (!statement || more || statement.end - statement.start !== text.length) {
@@ -106,12 +106,12 @@ export function readBack(text: string, options: ParseNodeOptions): Spelling | PS
   }
 }
 
-export function spell(context: EditContext, value: Value, target: Target): Spelling {
+export function render(context: EditContext, value: Value, target: Target): Rendered {
   const options = target.container?.inDataSection
     ? { ...context.options, languageMode: 'restricted' as const }
     : context.options;
   let reason = 'It would be read back as another value or type.';
-  const attempt = (spelling: string | undefined, same: typeof sameValue): Spelling | undefined => {
+  const attempt = (spelling: string | undefined, same: typeof sameValue): Rendered | undefined => {
     if (spelling === undefined) return undefined;
     const text = fitToEncoding(spelling, context.encoding);
     const result = readBack(text, options);
