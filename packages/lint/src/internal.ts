@@ -1,4 +1,4 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
-export { EXPORT_KEYS, isAmong, LIST_PATHS } from './manifest/keys.js';
+export { manifestKeyNamed, type ManifestKey } from './manifest/keys.js';
 export { looksLikeManifest } from './manifest/recognise.js';
-export { isBlank, itemsOf, lookUp } from './manifest/values.js';
+export { isBlank, lookUp } from './manifest/values.js';

@@ -105,11 +105,6 @@ export function manifestKeyNamed(name: string): ManifestKey | undefined {
   return BY_NAME.get(foldCase(name));
 }
 
-export const EXPORT_KEYS = MANIFEST_KEYS.filter(({ holds }) => holds === 'export').map(
-  ({ name }) => name,
-);
-export const LIST_PATHS = MANIFEST_KEYS.filter(({ isList }) => isList).map(({ path }) => path);
-
 export function isAmong(name: string, names: readonly string[]): boolean {
   return names.map(foldCase).includes(foldCase(name));
 }

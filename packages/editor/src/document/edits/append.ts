@@ -112,6 +112,6 @@ export function appendAll(
     const key = manifestListAt(node, names);
     if (key) warnOfExports(context, key, undefined, item);
     // A manifest's keys are written in their usual case.
-    return addKeys(context, node, key?.split('.').slice(-names.length) ?? names, list([item]));
+    return addKeys(context, node, key?.path.split('.').slice(-names.length) ?? names, list([item]));
   });
 }

@@ -1,25 +1,18 @@
 // What the module loader makes of the lists in a manifest.
-import {
-  EXPORT_KEYS,
-  isAmong,
-  itemsOf,
-  LIST_PATHS,
-  looksLikeManifest,
-} from '@psdata/lint/internal';
+import { looksLikeManifest, manifestKeyNamed, type ManifestKey } from '@psdata/lint/internal';
 import { matchesWildcard, type PSNode } from '@psdata/model';
 import { extendPath, keyText, valueOf, type PathStep, type Value } from '@psdata/model/internal';
-import { NULL, STRING } from '@psdata/rules/internal';
+import { foldCase, NULL, STRING } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
 import type { EditContext } from './context.js';
 
-/** The usual path of the manifest's list that `names` lead to from `node`, if they lead to one. */
-export function manifestListAt(node: PSNode, names: readonly PathStep[]): string | undefined {
+/** The key of the manifest's list that `names` lead to from `node`, if they lead to one. */
+export function manifestListAt(node: PSNode, names: readonly PathStep[]): ManifestKey | undefined {
   const path = names.reduce(extendPath, node.path);
-  const known = LIST_PATHS.find((candidate) => isAmong(path, [candidate]));
+  const key = manifestKeyNamed(path.slice(path.lastIndexOf('.') + 1));
+  if (!key?.isList || foldCase(key.path) !== foldCase(path)) return undefined;
   const root = valueOf(node.root);
-  return known && root.kind === 'map' && looksLikeManifest(root.keys.map(keyText))
-    ? known
-    : undefined;
+  return root.kind === 'map' && looksLikeManifest(root.keys.map(keyText)) ? key : undefined;
 }
 
 function stringOf(value: Value): string | undefined {
@@ -29,18 +22,19 @@ function stringOf(value: Value): string | undefined {
 /** An added name may take other exports away, or change nothing. `old` is undefined if the key is new. */
 export function warnOfExports(
   context: EditContext,
-  key: string,
+  { name: key, holds }: ManifestKey,
   old: PSNode | undefined,
   item: Value,
 ): void {
   const name = stringOf(item);
-  if (!isAmong(key, EXPORT_KEYS) || name === undefined || name === '*') return;
+  if (holds !== 'export' || name === undefined || name === '*') return;
   if (!old || old.type === NULL) {
     const message = `${key} had no list, so nothing was held back. Now only ${excerpt(name)} is exported. Append the other names too.`;
     context.warnings.push({ code: 'EXPORTS_NARROWED', message });
     return;
   }
-  const pattern = itemsOf(valueOf(old))
+  const exported = valueOf(old);
+  const pattern = (exported.kind === 'list' ? exported.items : [exported])
     .map((other) => stringOf(other) ?? '')
     .find((other) => /[*?]/.test(other) && !other.includes('[') && matchesWildcard(other, name));
   if (pattern === undefined) return;
