@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { check, type Diagnostic } from '@psdata/editor';
-import type { Explanation } from '@psdata/text';
 import { findFiles } from '../files/find-files.js';
 import { readInputFile, inputName } from '../files/input-file.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
@@ -22,7 +21,7 @@ async function checkFile(
     const { name, path, bytes } = await readInputFile(io, file, flags);
     // The folders above a file tell which reader loads it.
     const findings = check(bytes, { ...flags, file: path && resolve(path) });
-    return findings.map((finding: Diagnostic & Partial<Explanation>) => ({
+    return findings.map((finding) => ({
       ...finding,
       file: name,
       message: wordMessage(finding, reporter.flags),
