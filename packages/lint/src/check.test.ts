@@ -334,7 +334,7 @@ describe('syntax errors', () => {
     expect(check(utf8(MANIFEST))).toEqual([]);
     for (let at = MANIFEST.indexOf('@{'); at < MANIFEST.length; at++) {
       const [before, after] = [MANIFEST.slice(0, at), MANIFEST.slice(at)];
-      const inserted = [...'\'"{}()\n'].map((character) => before + character + after);
+      const inserted = Array.from('\'"{}()\n', (character) => before + character + after);
       for (const text of [before, before + after.slice(1), ...inserted]) {
         const { diagnostics } = parseSyntax(text);
         // After a key that needs quotes, or a stray comma, the tree is whole and is judged.

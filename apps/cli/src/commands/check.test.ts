@@ -18,7 +18,7 @@ test('--json is one array, also when a file is missing or nothing is found', asy
   writeFiles(FILES);
   const { code, stdout, stderr } = await run(['check', '--json', 'gone.psd1', 'b.psd1']);
   expect(JSON.parse(stdout)).toMatchObject([
-    { file: 'b.psd1', severity: 'warning', line: 1, column: 4 },
+    { file: 'b.psd1', severity: 'warning', line: 1, column: 4, endLine: 1, endColumn: 7 },
   ]);
   expect([code, stderr.includes('gone.psd1')]).toEqual([1, true]);
   expect((await run(['check', '--json', 'c.psd1'])).stdout).toBe('[]\n');
