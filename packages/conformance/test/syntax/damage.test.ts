@@ -16,6 +16,12 @@ const VALUES = [
 
 /** Each is one mistake, in the place of a whole entry. */
 const MISTAKES = [
+  ...[
+    "K = 'it's\n  * one\n  * two'",
+    "K = 'one\n  use 'Get-It' now\n  two'",
+    "K = @(\n    'a',\n    'b)",
+  ],
+  ...['K\n  = 1', "K = '\ntext\n'@", "K 'a = b'", "K = 'a (b)"],
   ...['K', 'K =', "K 'a'", 'K: 1', 'K == 1', '= 1', 'K-2 = 1', "'K = 1", 'K = 1,', 'K = 1 2'],
   ...["K = 'a", "K = a'", 'K = "a', "K = 'it's'", "K = 'a' 'b'", 'K = "`u{z}"', 'K = "$(1 +)"'],
   ...['K = @(', "K = @('a'", "K = @('a, 'b')", "K = @('a', 'b)", "K = @('a',)", "K = 'a')"],

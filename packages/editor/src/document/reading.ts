@@ -52,12 +52,17 @@ function findUnresolved(value: Value): Value | undefined {
 export function requireResolved(tree: SyntaxTree, node: PSNode, options: ParseNodeOptions): void {
   const found = findUnresolved(valueOf(node));
   if (!found) return;
-  visit(tree.root, (syntax) => {
-    // No other kind of node has the very range of a statement.
-    if (syntax.start === found.start && syntax.end === found.end && syntax.kind !== 'script')
-      evaluateStatement(tree.text, syntax as Statement, { ...options, unresolved: 'error' });
-    return syntax.start <= found.start && syntax.end >= found.end;
-  });
-  const reason = explain('This cannot be evaluated.', KEEP_UNRESOLVED);
-  throw errorAt(tree.text, found.start, 'NOT_DATA', reason);
+  let fault = new PSDataError('NOT_DATA', explain('This cannot be evaluated.', KEEP_UNRESOLVED));
+  try {
+    visit(tree.root, (syntax) => {
+      // No other kind of node has the very range of a statement.
+      if (syntax.start === found.start && syntax.end === found.end && syntax.kind !== 'script')
+        evaluateStatement(tree.text, syntax as Statement, { ...options, unresolved: 'error' });
+      return syntax.start <= found.start && syntax.end >= found.end;
+    });
+  } catch (error) {
+    if (!(error instanceof PSDataError)) throw error;
+    fault = error;
+  }
+  throw errorAt(tree.text, fault.offset ?? found.start, fault.code, fault);
 }

@@ -2,7 +2,7 @@ import { NULL_LEAF, type Value } from '@psdata/model/internal';
 import type { Script, Statement, SyntaxNode } from '@psdata/syntax';
 import type { ParsedText } from '@psdata/syntax/internal';
 import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
-import { errorAt, keepShapes } from '@psdata/text/internal';
+import { errorAt, keepShapes, withPlace } from '@psdata/text/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
 import { checkRestricted, checkTypes } from './check-types.js';
 import { evaluateMember } from './collections.js';
@@ -40,6 +40,7 @@ function blankScope(): Scope {
   return new Scope('', settle({}));
 }
 
+/** An error has only its offset. */
 function evaluateAll(scope: Scope, node: Script | Statement): Value {
   keepShapes(blankScope);
   const { text, settings } = scope;
@@ -55,7 +56,7 @@ function evaluateAll(scope: Scope, node: Script | Statement): Value {
     scope.checkDepth(value);
     return value;
   } catch (error) {
-    throw error instanceof PSDataError ? errorAt(text, scope.at, error.code, error) : error;
+    throw error instanceof PSDataError ? withPlace(error, { offset: scope.at }) : error;
   }
 }
 
@@ -70,10 +71,17 @@ export function evaluateScript(
 ): Value {
   const scope = new Scope(text, settle(options));
   scope.contributions = contributions;
-  return evaluateAll(scope, root);
+  try {
+    return evaluateAll(scope, root);
+  } catch (error) {
+    throw error instanceof PSDataError ? errorAt(text, scope.at, error.code, error) : error;
+  }
 }
 
-/** The value of one part of a text, without the variables that the rest may set. */
+/**
+ * The value of one part of a text, without the variables that the rest may set. An error has an
+ * offset but no line, which would take long to find for each of many faults.
+ */
 export function evaluateStatement(
   text: string,
   statement: Statement,

@@ -11,9 +11,11 @@ import { literal, type Entry, type Expression, type Statement, type Table } from
 
 // What people write as a key without quotes: anything up to the `=` that is not clearly syntax.
 const UNQUOTED_KEY = /[^=\r\n;,#@$([{})'"\u2018-\u201e\s][^=\r\n;,{}()]{0,200}(?==)/y;
-// An operator with its operand, or a key before a comment or a string, is no name that lacks its quotes.
+// An operator with its operand, or a key before a comment, is no name that lacks its quotes.
 const EXPRESSION_KEY =
-  /^\+[\d.]|^[-+!\u2013-\u2015](b?not)?[\s$[@'"\u2018-\u201e]|^[-+!]+[\d.]+$|<#|`\s*$|[\s:]['"][^'"]*$/i;
+  /^\+[\d.]|^[-+!\u2013-\u2015](b?not)?[\s$[@'"\u2018-\u201e]|^[-+!]+[\d.]+$|<#|`\s*$/i;
+// In `Key 'a = b'` the `=` belongs to the value.
+const EQUALS_IN_STRING = /[^=\r\n'"]{1,200}[\s:](['"])[^=\r\n'"]{0,200}=[^\r\n]{0,1000}?\1/y;
 const ENTRY_START = /('[^'\r\n]{0,200}'|"[^"\r\n]{0,200}"|[\p{L}\d_.-]{1,200})[ \t]{0,200}=/uy;
 
 /** Whether a `key =` comes next. */
@@ -35,6 +37,7 @@ function parseUnquotedKey(scanner: Scanner): Expression | undefined {
   const text = scanner.match(UNQUOTED_KEY).trimEnd();
   const meaning = classifyKey(text, scanner);
   if (!text || meaning.kind !== 'invalid' || EXPRESSION_KEY.test(text)) return undefined;
+  if (scanner.match(EQUALS_IN_STRING)) return undefined;
   scanner.report(
     'INVALID_KEY',
     `Quote this key, as ${excerpt(quoteString(text))}: ${meaning.reason}.`,

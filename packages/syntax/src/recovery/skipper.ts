@@ -51,7 +51,9 @@ export class Skipper {
   #continues(end: number, pending: readonly string[]): boolean {
     const { text, opened } = this.#scanner;
     // In a list, the next line is a statement in its own right, even after a comma.
-    const wantsMore = /[,=+|]/.test(text.charAt(end - 1)) && isTable(text, opened.at(-1));
+    const isSplit =
+      /[,=+|]/.test(text.charAt(end - 1)) || this.#scanner.match(/\s{1,200}=/y) !== '';
+    const wantsMore = isSplit && isTable(text, opened.at(-1));
     return pending.length > 0 || (wantsMore && this.#scanner.peek() !== SEMICOLON);
   }
 
@@ -87,12 +89,12 @@ export class Skipper {
     const rest = text[start] === '@' && scanner.match(/@.[ \t]*[\r\n]/y) ? /[^]*/y : REST_OF_LINE;
     const end = scanner.take('string', length || scanner.match(rest).length);
     if (length) return;
-    // The string has taken the rest of its line, and so the closers of brackets from that line.
-    const closers = text.slice(start, end).replace(/[^)}]/g, '');
+    // The string has taken the rest of its line, and so the closers that it does not open itself.
+    const closers = text.slice(start, end).replace(/\([^()]*\)|\{[^{}]*\}|[^)}]/g, '');
     let found = 0;
     for (const bracket of opened.toReversed()) {
       found = closers.indexOf(closerOf(text, bracket) ?? '', found) + 1;
-      if (!found || /[\r\n]/.test(text.slice(bracket, start))) return;
+      if (!found) return;
       this.closedInString.add(bracket);
     }
   }
