@@ -54,8 +54,9 @@ const WRAPPING_CASTS: Partial<Record<Expression['kind'], readonly string[]>> = {
 };
 
 function typeOf(scope: Scope, literal: TypeLiteral): string {
-  const type = resolveType(literal.name);
+  const type = scope.types.get(literal.name) ?? resolveType(literal.name);
   if (type === undefined) throw scope.fault(literal, 'INVALID_TYPE', notATypeReason(literal.name));
+  scope.types.set(literal.name, type);
   return type;
 }
 

@@ -18,7 +18,9 @@ export class Scope {
   readonly version: PowerShellVersion;
   /** By folded name. Undefined is a variable whose assignment could not be evaluated. */
   readonly variables = new Map<string, Value | undefined>();
-  /** The offset to blame if the current operation fails. Errors get their place from it. */
+  /** The full names of the types that were met, by their spelling. */
+  readonly types = new Map<string, string>();
+  /** Where the current operation is written. Errors get their place from it. */
   at = 0;
   /** Filled in for a caller that wants to know which statement gave which items. */
   contributions: Map<Statement, Contribution> | undefined;

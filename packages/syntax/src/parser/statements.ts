@@ -110,7 +110,7 @@ function passPipe(scanner: Scanner): boolean {
   const { text } = scanner;
   const endsLine = isNewline(scanner.skipSpace());
   const before = scanner.at;
-  if (endsLine && scanner.version === '7') scanner.skipLines();
+  if (endsLine && scanner.hasPipe && scanner.version === '7') scanner.skipLines();
   const found =
     scanner.peek() === PIPE &&
     scanner.peek(1) !== PIPE &&

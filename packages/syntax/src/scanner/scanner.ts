@@ -34,6 +34,8 @@ export class Scanner {
   readonly maxDepth: number;
   /** Without them, the engine's own search can find the end of a string. */
   readonly hasCurlyQuotes: boolean;
+  /** Without one, no statement has to look past its line end for it. */
+  readonly hasPipe: boolean;
   readonly lines: LineMap;
   readonly keys = new KeyIndex();
   readonly entries = new Stack<Entry>();
@@ -63,6 +65,7 @@ export class Scanner {
     this.version = version;
     this.maxDepth = depthLimit(maxDepth);
     this.hasCurlyQuotes = /[\u2018-\u201b]/.test(text);
+    this.hasPipe = text.includes('|');
     this.lines = new LineMap(text);
     this.at = text.startsWith('\ufeff') ? 1 : 0;
   }

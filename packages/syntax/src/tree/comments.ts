@@ -49,8 +49,10 @@ export function commentsOf({ tokens }: Pick<SyntaxTree, 'tokens'>, node: Range):
 
 /** Whether the text has an Authenticode signature block. */
 export function isSigned({ text, tokens }: SyntaxTree): boolean {
-  return tokens.some(
-    ({ kind, start }) =>
-      kind === 'comment' && text.startsWith('# SIG # Begin signature block', start),
-  );
+  const marker = '# SIG # Begin signature block';
+  for (let at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + 1)) {
+    const token = tokens[indexAt(tokens, at)];
+    if (token?.kind === 'comment' && token.start === at) return true;
+  }
+  return false;
 }
