@@ -1,9 +1,8 @@
 // Reading and writing by the name of a format.
 import type { PlainValue, PSNode, ToJSOptions } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
-import { checkOptions, choice, explain } from '@psdata/text/internal';
+import { checkOptions, choice, explain, invalidOption } from '@psdata/text/internal';
 import { formatOfContent, formatOfFile } from './detect.js';
-import { invalidOption } from './options.js';
 import { readInput } from './read-input.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName, type OptionsOfAll } from './registry.js';
 

@@ -1,7 +1,6 @@
 import type { DecodeOptions } from '@psdata/text';
-import { checkOptions, inputText } from '@psdata/text/internal';
+import { checkOptions, inputText, invalidOption } from '@psdata/text/internal';
 import type { Evidence, TextSample } from './format.js';
-import { invalidOption } from './options.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName } from './registry.js';
 
 const STRONGEST_FIRST: readonly Evidence[] = [

@@ -1,5 +1,5 @@
 // The options that several formats have in common.
-import { PSDataError, type DecodeOptions, type Warning } from '@psdata/text';
+import type { DecodeOptions, Warning } from '@psdata/text';
 
 export interface CommonWriteOptions {
   /** The name of the file. It is never opened: its extension tells the format, and errors in reading name it. */
@@ -26,13 +26,4 @@ export interface LineWriteOptions extends CommonWriteOptions {
    * @defaultValue `'\n'`
    */
   readonly newline?: '\n' | '\r\n' | '\r' | undefined;
-}
-
-export function invalidOption(name: string, rule: string): PSDataError {
-  return new PSDataError('INVALID_OPTION', `The option ${name} must be ${rule}.`);
-}
-
-export function newlineOf({ newline = '\n' }: LineWriteOptions): string {
-  if (['\n', '\r\n', '\r'].includes(newline)) return newline;
-  throw invalidOption('newline', "'\\n', '\\r\\n' or '\\r'");
 }

@@ -1,5 +1,4 @@
-import { PSDataError } from '@psdata/text';
-import { checkOptions, depthLimit } from '@psdata/text/internal';
+import { checkOptions, depthLimit, invalidOption } from '@psdata/text/internal';
 
 export interface CheckOptions {
   /**
@@ -34,10 +33,7 @@ export function validateOptions(options: CheckOptions): void {
   checkOptions(options);
   const { file, manifest, maxDepth } = options;
   depthLimit(maxDepth);
-  if (file !== undefined && typeof file !== 'string') {
-    throw new PSDataError('INVALID_OPTION', 'The option file must be a string.');
-  }
-  if (manifest !== undefined && typeof manifest !== 'boolean') {
-    throw new PSDataError('INVALID_OPTION', 'The option manifest must be true or false.');
-  }
+  if (file !== undefined && typeof file !== 'string') throw invalidOption('file', 'a string');
+  if (manifest !== undefined && typeof manifest !== 'boolean')
+    throw invalidOption('manifest', 'true or false');
 }

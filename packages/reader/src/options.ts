@@ -1,8 +1,8 @@
 import type { LanguageMode, ToJSOptions } from '@psdata/model';
 import { LANGUAGE_MODES } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
-import type { Warning } from '@psdata/text';
-import { checkOptions, choice, count, DEFAULT_MAX_SIZE, depthLimit } from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE, type Warning } from '@psdata/text';
+import { checkOptions, choice, count, depthLimit } from '@psdata/text/internal';
 
 export interface ParseNodeOptions {
   /**

@@ -6,8 +6,7 @@ export { checkInputSize, inputText, type InputOptions } from './encodings/input.
 export { withPlace, type ErrorPlace } from './errors/error.js';
 export { excerpt, shorten } from './errors/excerpt.js';
 export { explain, explanationOf, KEEP_UNRESOLVED, messageFields } from './errors/hints.js';
-export { nearestName } from './errors/nearest.js';
 export { errorAt, placeOf, withoutSecretAt } from './errors/place.js';
 export { keepShapes } from './keep-shapes.js';
-export { DEFAULT_MAX_SIZE, DEPTH_CEILING, depthError, depthLimit, tooLarge } from './limits.js';
-export { checkOptions, choice, count } from './options.js';
+export { DEPTH_CEILING, depthError, depthLimit, tooLarge } from './limits.js';
+export { checkOptions, choice, count, indentText, invalidOption, newlineText } from './options.js';

@@ -9,18 +9,30 @@ export function checkOptions(options: unknown): void {
     throw new PSDataError('INVALID_OPTION', 'The options must be an object.');
 }
 
+export function invalidOption(name: string, rule: string): PSDataError {
+  return new PSDataError('INVALID_OPTION', `The option ${name} must be ${rule}.`);
+}
+
 /** An option that takes one of a few words. A mistyped one must not pass for the default. */
 export function choice<T extends string>(name: string, given: T, allowed: readonly T[]): T {
   if (allowed.includes(given)) return given;
-  const listed = allowed.map((word) => `'${word}'`).join(', ');
-  throw new PSDataError('INVALID_OPTION', `The option ${name} must be one of ${listed}.`);
+  throw invalidOption(name, `one of ${allowed.map((word) => `'${word}'`).join(', ')}`);
 }
 
 /** An option that is a whole number, or `Infinity`. */
 export function count(name: string, given: number, least = 0): number {
   if (given >= least && (Number.isInteger(given) || given === Infinity)) return given;
-  throw new PSDataError(
-    'INVALID_OPTION',
-    `The option ${name} must be a whole number from ${least}.`,
-  );
+  throw invalidOption(name, `a whole number from ${least}`);
+}
+
+/** The option `indent` as text. It is written unquoted, so anything but white space would become code. */
+export function indentText(indent: string | number): string {
+  if (typeof indent === 'number' && count('indent', indent) <= 100) return ' '.repeat(indent);
+  if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
+  throw invalidOption('indent', 'spaces and tabs, or a count up to 100');
+}
+
+export function newlineText(newline = '\n'): string {
+  if (['\n', '\r\n', '\r'].includes(newline)) return newline;
+  throw invalidOption('newline', "'\\n', '\\r\\n' or '\\r'");
 }

@@ -1,5 +1,6 @@
 import type { ToJSOptions } from '@psdata/model';
-import { count, DEFAULT_MAX_SIZE, depthLimit, type InputOptions } from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE } from '@psdata/text';
+import { count, depthLimit, type InputOptions } from '@psdata/text/internal';
 
 export interface ParseNodesOptions extends InputOptions {
   /**

@@ -1,4 +1,5 @@
-import { invalidOption, type CommonReadOptions, type LineWriteOptions } from '../options.js';
+import { invalidOption } from '@psdata/text/internal';
+import type { CommonReadOptions, LineWriteOptions } from '../options.js';
 
 interface DelimiterOption {
   /**

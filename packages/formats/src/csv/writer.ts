@@ -7,8 +7,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
-import { explain, messageFields, withPlace } from '@psdata/text/internal';
-import { newlineOf } from '../options.js';
+import { explain, messageFields, newlineText, withPlace } from '@psdata/text/internal';
 import { entriesOf } from '../shared/entries.js';
 import { unsupported } from '../shared/errors.js';
 import { checkEncodable, describeKind, plainText, plainTreeOf } from '../shared/plain-tree.js';
@@ -72,7 +71,7 @@ function tabulate(root: Value, cellText: (text: string, steps: PathStep[]) => st
 export function writeCsv(value: unknown, options: CsvWriteOptions): string {
   const { escapeFormulas = true, file = '', onWarning } = options;
   const delimiter = delimiterOf(options) ?? (/\.tsv$/i.test(file) ? '\t' : ',');
-  const newline = newlineOf(options);
+  const newline = newlineText(options.newline);
   const escaped: string[] = [];
   const table = tabulate(plainTreeOf(value, options), (text, steps) => {
     checkEncodable(text, steps);

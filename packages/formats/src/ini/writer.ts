@@ -6,8 +6,8 @@ import {
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
-import { withPlace } from '@psdata/text/internal';
-import { newlineOf, type LineWriteOptions } from '../options.js';
+import { newlineText, withPlace } from '@psdata/text/internal';
+import type { LineWriteOptions } from '../options.js';
 import { entriesOf } from '../shared/entries.js';
 import { unsupported } from '../shared/errors.js';
 import { checkEncodable, describeKind, plainText, plainTreeOf } from '../shared/plain-tree.js';
@@ -55,7 +55,7 @@ function checkedEntries(table: MapValue, steps: readonly PathStep[]): [string, V
 
 /** The values that are in no section have to come first. */
 export function writeIni(data: unknown, options: LineWriteOptions): string {
-  const newline = newlineOf(options);
+  const newline = newlineText(options.newline);
   const root = plainTreeOf(data, options);
   if (root.kind !== 'map')
     throw unsupported(`INI holds a map, and this is ${describeKind(root)}.`, []);

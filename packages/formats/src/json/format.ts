@@ -1,6 +1,7 @@
 import { nodeOf } from '@psdata/model/internal';
+import { newlineText } from '@psdata/text/internal';
 import type { Format } from '../format.js';
-import { newlineOf, type CommonReadOptions } from '../options.js';
+import type { CommonReadOptions } from '../options.js';
 import { invalidInput } from '../shared/errors.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 import { SECTION_HEADER } from '../shared/section-header.js';
@@ -23,5 +24,6 @@ export const json: Format<CommonReadOptions, JsonWriteOptions> = {
     if (value) return nodeOf(value);
     throw invalidInput(text, text.length, 'The input holds no JSON value.');
   },
-  write: (value, options) => writeJson(plainTreeOf(value, options), options) + newlineOf(options),
+  write: (value, options) =>
+    writeJson(plainTreeOf(value, options), options) + newlineText(options.newline),
 };

@@ -1,7 +1,7 @@
 import type { LeafValue, PathStep, Value } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
-import { count } from '@psdata/text/internal';
-import { invalidOption, newlineOf, type LineWriteOptions } from '../options.js';
+import { count, indentText, newlineText } from '@psdata/text/internal';
+import type { LineWriteOptions } from '../options.js';
 import { entriesOf } from '../shared/entries.js';
 import { unsupported } from '../shared/errors.js';
 import { numberText } from '../shared/exact-numbers.js';
@@ -19,12 +19,6 @@ export interface JsonWriteOptions extends LineWriteOptions {
   readonly expandDepth?: number | undefined;
 }
 
-function indentOf({ indent = 2 }: JsonWriteOptions): string {
-  if (typeof indent === 'number' && count('indent', indent) <= 100) return ' '.repeat(indent);
-  if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
-  throw invalidOption('indent', 'spaces and tabs, or a count up to 100');
-}
-
 /**
  * JSON text, written here because `JSON.stringify` reorders number-like keys and has no exact form
  * for decimals, big integers or -0. `place` is where `root` stands in the data.
@@ -34,8 +28,9 @@ export function writeJson(
   options: JsonWriteOptions,
   place: readonly PathStep[] = [],
 ): string {
-  const unit = indentOf(options);
-  const newline = newlineOf(options);
+  const { indent = 2 } = options;
+  const unit = indentText(indent);
+  const newline = newlineText(options.newline);
   const expandDepth = count('expandDepth', options.expandDepth ?? Infinity, -1);
   const space = expandDepth < 0 ? '' : ' ';
   const steps = [...place];

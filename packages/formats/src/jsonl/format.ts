@@ -1,8 +1,9 @@
 import { list, nodeOf, type Value } from '@psdata/model/internal';
+import { newlineText } from '@psdata/text/internal';
 import type { Format } from '../format.js';
 import { readJson } from '../json/reader.js';
 import { writeJson } from '../json/writer.js';
-import { newlineOf, type CommonReadOptions, type LineWriteOptions } from '../options.js';
+import type { CommonReadOptions, LineWriteOptions } from '../options.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 
 /** Files that were joined have a BOM at the start of a line. */
@@ -26,7 +27,7 @@ export const jsonl: Format<CommonReadOptions, LineWriteOptions> = {
     return nodeOf(list(items));
   },
   write(value, options) {
-    const newline = newlineOf(options);
+    const newline = newlineText(options.newline);
     const root = plainTreeOf(value, options);
     const compact = { expandDepth: -1 };
     if (root.kind !== 'list') return writeJson(root, compact) + newline;

@@ -1,7 +1,8 @@
 import { parseNode, type ParseNodeOptions } from '@psdata/reader';
+import { newlineText } from '@psdata/text/internal';
 import { stringify, type StringifyOptions } from '@psdata/writer';
 import type { Format } from '../format.js';
-import { newlineOf, type CommonReadOptions, type CommonWriteOptions } from '../options.js';
+import type { CommonReadOptions, CommonWriteOptions } from '../options.js';
 
 export type Psd1ReadOptions = CommonReadOptions & ParseNodeOptions;
 export type Psd1WriteOptions = CommonWriteOptions & StringifyOptions;
@@ -37,5 +38,5 @@ export const psd1: Format<Psd1ReadOptions, Psd1WriteOptions> = {
     return isOnlyComments || isBareList || firstLine.startsWith("'") ? 'guess' : undefined;
   },
   read: (text, options) => parseNode(text, options),
-  write: (value, options) => stringify(value, options) + newlineOf(options),
+  write: (value, options) => stringify(value, options) + newlineText(options.newline),
 };

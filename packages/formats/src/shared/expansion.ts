@@ -1,6 +1,6 @@
 import type { Value } from '@psdata/model/internal';
-import { PSDataError } from '@psdata/text';
-import { DEFAULT_MAX_SIZE, tooLarge } from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
+import { tooLarge } from '@psdata/text/internal';
 
 /** About what one value takes in memory, without its text. */
 const VALUE_SIZE = 64;

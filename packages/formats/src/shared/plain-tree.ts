@@ -13,12 +13,12 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
-import { PSDataError } from '@psdata/text';
-import { count, DEFAULT_MAX_SIZE, depthError, depthLimit, withPlace } from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
+import { count, depthError, depthLimit, withPlace } from '@psdata/text/internal';
 import type { CommonWriteOptions } from '../options.js';
 import { unsupported } from './errors.js';
-import { checkExpansion, ownSize } from './expansion.js';
 import { numberText } from './exact-numbers.js';
+import { checkExpansion, ownSize } from './expansion.js';
 
 export function describeKind(value: Value): string {
   if (value.kind !== 'leaf') return `a ${value.kind}`;

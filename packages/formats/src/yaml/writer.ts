@@ -1,8 +1,9 @@
 import type { LeafValue, Value } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
+import { newlineText } from '@psdata/text/internal';
 import { Document, Pair, Scalar, YAMLMap, YAMLSeq, type Node, type ScalarTag } from 'yaml';
-import { newlineOf, type LineWriteOptions } from '../options.js';
+import type { LineWriteOptions } from '../options.js';
 import { numberText } from '../shared/exact-numbers.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 
@@ -93,7 +94,7 @@ export function writeYaml(value: unknown, options: YamlWriteOptions): string {
     const reason = 'YAML is indented with spaces. The indent must be a number from 1 to 100.';
     throw new PSDataError('INVALID_OPTION', reason);
   }
-  const newline = newlineOf(options);
+  const newline = newlineText(options.newline);
   // With `compat`, texts such as `no` get quotes, so that readers of YAML 1.1 agree.
   const document = new Document(null, { compat: 'yaml-1.1', customTags: [RAW_TAG] });
   document.contents = nodeFor(plainTreeOf(value, options));

@@ -1,6 +1,6 @@
 import { keyText, showKey, stringLeaf, type MapValue, type Value } from '@psdata/model/internal';
 import { BOOLEAN, NULL } from '@psdata/rules/internal';
-import { nearestName } from '@psdata/text/internal';
+import { nearestName } from '@psdata/text';
 import { isAmong } from '../manifest/keys.js';
 import {
   castText,

@@ -1,4 +1,4 @@
-import { nearestName } from '@psdata/text/internal';
+import { nearestName } from '@psdata/text';
 import { isAmong } from '../manifest/keys.js';
 import { show, textOf } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';

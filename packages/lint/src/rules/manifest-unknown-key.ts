@@ -1,6 +1,6 @@
 import { keyText, showKey } from '@psdata/model/internal';
 import { STRING } from '@psdata/rules/internal';
-import { nearestName } from '@psdata/text/internal';
+import { nearestName } from '@psdata/text';
 import { manifestKeyNamed, TOP_KEY_NAMES } from '../manifest/keys.js';
 import { isResolved } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';

@@ -1,7 +1,7 @@
 import { quoteKey, quoteString } from '@psdata/rules';
 import { leafText } from '@psdata/rules/internal';
-import { PSDataError } from '@psdata/text';
-import { excerpt, nearestName } from '@psdata/text/internal';
+import { nearestName, PSDataError } from '@psdata/text';
+import { excerpt } from '@psdata/text/internal';
 import type { PSNode } from '../nodes/ps-node.js';
 import { SECURE_STRING, UNRESOLVED } from '../types/names.js';
 import { extendPath } from '../values/path-text.js';

@@ -1,5 +1,5 @@
 import {
-  duplicateKeyError,
+  DistinctKeys,
   keyText,
   nodeOf,
   pathText,
@@ -10,7 +10,7 @@ import {
 import { quoteArgument } from '@psdata/rules';
 import { foldCase } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
-import { checkOptions } from '@psdata/text/internal';
+import { checkOptions, invalidOption } from '@psdata/text/internal';
 import { literal } from './literal.js';
 import { formatCommandName, formatParameterName } from './names.js';
 
@@ -71,24 +71,20 @@ function formatArgument(value: unknown, step: PathStep): string {
 
 function redactedNames(redact: unknown): Set<string> {
   // A mistyped option must not put a secret in a log.
-  if (!Array.isArray(redact) || !redact.every((name) => typeof name === 'string')) {
-    throw new PSDataError('INVALID_OPTION', 'The option redact must be an array of names.');
-  }
+  if (!Array.isArray(redact) || !redact.every((name) => typeof name === 'string'))
+    throw invalidOption('redact', 'an array of names');
   return new Set(redact.map((name) => foldCase(name.replace(/^-/, ''))));
 }
 
 function formatNamed(named: Arguments['named'], redacted: ReadonlySet<string>): string[] {
-  const seen = new Map<string, string>();
+  const distinct = new DistinctKeys();
   return named
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => {
       const parameter = formatParameterName(name);
-      const identity = foldCase(name);
-      const earlier = seen.get(identity);
-      if (earlier) throw duplicateKeyError(stringLeaf(earlier), stringLeaf(name));
-      seen.set(identity, name);
+      distinct.add(stringLeaf(name));
       // The value is not even looked at, so no error can tell of it.
-      if (redacted.has(identity)) return `${parameter} <redacted>`;
+      if (redacted.has(foldCase(name))) return `${parameter} <redacted>`;
       const text = formatArgument(value, name);
       // After a space, a switch would be set and the boolean would be the next argument.
       return parameter + (text === '$true' || text === '$false' ? ':' : ' ') + text;
@@ -112,9 +108,7 @@ export function commandLine(
     const reason = `The options are positional and redact, not ${stray}. Named parameters go in the second argument.`;
     throw new PSDataError('INVALID_OPTION', reason);
   }
-  if (!Array.isArray(positional)) {
-    throw new PSDataError('INVALID_OPTION', 'The option positional must be an array.');
-  }
+  if (!Array.isArray(positional)) throw invalidOption('positional', 'an array');
   const { unnamed, named } = splitArguments(args);
   return [
     formatCommandName(name),

@@ -1,4 +1,5 @@
-import { DEFAULT_MAX_SIZE, DEPTH_CEILING } from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE } from '@psdata/text';
+import { DEPTH_CEILING } from '@psdata/text/internal';
 
 export interface InspectOptions {
   /**

@@ -1,13 +1,15 @@
 import type { LanguageMode } from '@psdata/model';
 import { LANGUAGE_MODES } from '@psdata/model/internal';
-import { PSDataError, type Warning } from '@psdata/text';
+import { DEFAULT_MAX_SIZE, PSDataError, type Warning } from '@psdata/text';
 import {
   checkOptions,
   choice,
   count,
-  DEFAULT_MAX_SIZE,
   depthLimit,
   explain,
+  indentText,
+  invalidOption,
+  newlineText,
 } from '@psdata/text/internal';
 import { createCastFormatter, type CastFormatter } from './casts.js';
 import type { CodeKind } from './code-as-text.js';
@@ -101,26 +103,19 @@ export interface StringifyOptions {
 /** The options, checked and with their defaults. */
 export type WriterSettings = {
   readonly [
-    Name in Exclude<keyof StringifyOptions, 'indent' | 'replacer' | 'fullTypeName' | 'onWarning'>
+    Name in Exclude<
+      keyof StringifyOptions,
+      'indent' | 'newline' | 'replacer' | 'fullTypeName' | 'onWarning'
+    >
   ]-?: NonNullable<StringifyOptions[Name]>;
 } & {
   readonly indent: string;
+  readonly newline: string;
   readonly replacer: Replacer | undefined;
   readonly castTo: CastFormatter;
   /** Is told of each piece of code that is written as a string. */
   readonly onCodeAsText?: (kind: CodeKind) => void;
 };
-
-function optionError(name: string, rule: string): PSDataError {
-  return new PSDataError('INVALID_OPTION', `The option ${name} ${rule}.`);
-}
-
-/** The indent is written unquoted, so anything but white space in it would become code. */
-function indentText(indent: string | number): string {
-  if (typeof indent === 'number' && count('indent', indent) <= 100) return ' '.repeat(indent);
-  if (typeof indent === 'string' && /^[ \t]*$/.test(indent)) return indent;
-  throw optionError('indent', 'must be spaces and tabs, or a count up to 100');
-}
 
 export function settingsOf(options: StringifyOptions = {}): WriterSettings {
   checkOptions(options);
@@ -136,7 +131,7 @@ export function settingsOf(options: StringifyOptions = {}): WriterSettings {
     throw new PSDataError('INVALID_OPTION', reason);
   }
   if (replacer !== undefined && typeof replacer !== 'function' && !Array.isArray(replacer)) {
-    throw optionError('replacer', 'must be a function or an array of keys');
+    throw invalidOption('replacer', 'a function or an array of keys');
   }
   return {
     languageMode: choice('languageMode', languageMode, LANGUAGE_MODES),
@@ -158,9 +153,4 @@ export function settingsOf(options: StringifyOptions = {}): WriterSettings {
     newline: newlineText(options.newline ?? '\n'),
     replacer,
   };
-}
-
-function newlineText(newline: WriterSettings['newline']): WriterSettings['newline'] {
-  if (/^(\r?\n|\r)$/.test(newline)) return newline;
-  throw optionError('newline', "must be '\\n', '\\r\\n' or '\\r'");
 }
