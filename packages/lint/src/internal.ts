@@ -1,4 +1,4 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
 export { manifestKeyNamed, type ManifestKey } from './manifest/keys.js';
 export { looksLikeManifest } from './manifest/recognise.js';
-export { isBlank, lookUp } from './manifest/values.js';
+export { isUnset, lookUp } from './manifest/values.js';

@@ -7,7 +7,7 @@ export {
   showKey,
 } from './javascript/faults.js';
 export { valueFromJS } from './javascript/from-js.js';
-export { applyToJSON, shapeOf } from './javascript/shape.js';
+export { applyToJSON, shapeOf, type Shape } from './javascript/shape.js';
 export { leafToJS, setProperty, valueToJS } from './javascript/to-js.js';
 export { LANGUAGE_MODES } from './language-mode.js';
 export { applyMember } from './members/apply-member.js';
@@ -35,7 +35,7 @@ export {
 } from './types/type-names.js';
 export { keyIdentity, keyText } from './values/key-text.js';
 export { DistinctKeys, runtimeKey } from './values/keys.js';
-export { extendPath, pathText, type PathStep } from './values/path-text.js';
+export { extendPath, pathText, withPath, type PathStep } from './values/path-text.js';
 export {
   childrenOf,
   leaf,

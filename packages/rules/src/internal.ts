@@ -38,6 +38,7 @@ export {
   narrowInteger,
   roundHalfToEven,
   SINGLE,
+  truncateToDouble,
 } from './numeric-types.js';
 export { hasUnprintable } from './quote-string.js';
 export { scanNumber } from './scan-number.js';

@@ -2,7 +2,7 @@ import type { AppendOptions } from '@psdata/editor';
 import { examples, type Define } from './context.js';
 import { addEditedFile, editedPath, editFile, type EditFlags } from './edit-file.js';
 import { warnOfStringValue } from './edit-warnings.js';
-import { addValueArgument, readValue } from './value-argument.js';
+import { addValueArgument, readValueArgument } from './value-argument.js';
 
 type AppendFlags = EditFlags & AppendOptions;
 
@@ -20,7 +20,7 @@ export const define: Define = (command, context) => {
       ),
     )
     .action(async (file: string, path: string, value: string, flags: AppendFlags) => {
-      const given = readValue(context, value, flags);
+      const given = readValueArgument(context, value, flags);
       await editFile(context, file, flags, (document, options) => {
         if (typeof given === 'string') warnOfStringValue(document, path, given, options);
         document.append(path, given, flags);

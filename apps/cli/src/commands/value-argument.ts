@@ -30,7 +30,7 @@ export function readArgument(
   return inFile(`<${name}>`, () => readNode(text, { ...options, format }));
 }
 
-export function readValue(
+export function readValueArgument(
   { reporter }: Context,
   text: string,
   flags: Flags & ValueFlags,

@@ -23,7 +23,7 @@ function withOffset(clock: string, offset: string): string {
 }
 
 /** An XML date in .NET's `o` format. It keeps its offset, so it reads the same on every machine. */
-export function readDate(text: string): string | undefined {
+export function readXmlDate(text: string): string | undefined {
   const [, day, time = '00:00:00', fraction = '', zone = ''] = XML_DATE.exec(text) ?? [];
   const clock = day && clockText(day, time, fraction);
   if (!clock) return undefined;
@@ -31,6 +31,6 @@ export function readDate(text: string): string | undefined {
 }
 
 /** .NET's `o` format is an XML date already, but for its trailing zeros. */
-export function writeDate(text: string): string {
+export function writeXmlDate(text: string): string {
   return text.replace(/\.(\d*?)0*(?!\d)/, (_, digits: string) => digits && `.${digits}`);
 }

@@ -1,8 +1,8 @@
 // The elements that hold one value as text. Each type's descriptor names its element.
 import type { Primitive } from '@psdata/model';
 import { DESCRIPTORS } from '@psdata/model/internal';
-import { castText } from './cast-text.js';
-import { readDate, writeDate } from './dates.js';
+import { castString } from './cast-text.js';
+import { readXmlDate, writeXmlDate } from './dates.js';
 import { readDuration, writeDuration } from './durations.js';
 import { escapeText, unescapeText } from './escapes.js';
 import { integerReader, readDecimal, readFloat, writeFloat } from './xml-numbers.js';
@@ -54,9 +54,9 @@ const SPELLINGS = {
   float: () => token(readSingle, writeFloat),
   double: () => token(readFloat, writeFloat),
   decimal: () => token(readDecimal),
-  dateTime: () => token(readDate, writeDate),
+  dateTime: () => token(readXmlDate, writeXmlDate),
   duration: () => token(readDuration, writeDuration),
-  cast: (type) => token((text) => castText(text, type)?.value),
+  cast: (type) => token((text) => castString(text, type)?.value),
 } satisfies Record<string, (type: string) => Spelling>;
 
 function formsBy(field: 'tag' | 'type'): ReadonlyMap<string, PrimitiveForm> {

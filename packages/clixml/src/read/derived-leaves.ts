@@ -9,7 +9,7 @@ import {
   type MapValue,
 } from '@psdata/model/internal';
 import { BOOLEAN, CUSTOM_OBJECT, leafText } from '@psdata/rules/internal';
-import { castText } from '../format/cast-text.js';
+import { castString } from '../format/cast-text.js';
 import { NULL_STAND_INS, SWITCH } from '../format/vocabulary.js';
 import type { Lineage } from './lineage.js';
 
@@ -26,7 +26,7 @@ function fromType(type: string, text: string, properties: MapValue): LeafValue |
     return leaf(BOOLEAN, (propertyText(properties, 'IsPresent', BOOLEAN) ?? text) === 'True');
   const { info, parse, clixml } = DESCRIPTORS.get(type) ?? {};
   if (!parse || info?.members || clixml?.tag !== undefined) return undefined;
-  if (!clixml) return castText(text, type);
+  if (!clixml) return castString(text, type);
   const value = clixml.read(text, (name, wanted) => propertyText(properties, name, wanted));
   return value === undefined ? undefined : leaf(type, value);
 }

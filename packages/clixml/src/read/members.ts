@@ -27,7 +27,7 @@ interface PropertyNames {
 /** The lists of property names that were met so far, by the first name in each. */
 export type KnownNames = Map<string, PropertyNames>;
 
-export function readValue(element: Element): Value {
+export function readElement(element: Element): Value {
   const value = element.value ?? readSimpleValue(element);
   if (!value) throw misplaced(element, 'a value, such as <S>, <I32> or <Obj>');
   return value;
@@ -63,7 +63,7 @@ export function readProperties(element: Element, knownNames: KnownNames): MapVal
   let members = childElements(element);
   if (members.some(isDisplayHint)) members = members.filter((member) => !isDisplayHint(member));
   const values = members.map((member) => {
-    if (member.tag !== 'MS') return readValue(member);
+    if (member.tag !== 'MS') return readElement(member);
     const extra: Origin = { typeNames: [MEMBER_SET, OBJECT], tag: 'MS' };
     return { ...readProperties(member, knownNames), start: member.start, end: member.end, extra };
   });
@@ -71,7 +71,7 @@ export function readProperties(element: Element, knownNames: KnownNames): MapVal
 }
 
 export function readList(element: Element, lineage: Lineage | undefined): Value {
-  const items = childElements(element).map(readValue);
+  const items = childElements(element).map(readElement);
   const value = list(items, listType(lineage, items));
   if (element.tag === 'LST') return value;
   const extra: Origin = { tag: element.tag };
@@ -93,7 +93,7 @@ export type KnownKeys = Map<string, LeafValue>;
 const MAX_KNOWN_KEYS = 1024;
 
 function readKey(element: Element, known: KnownKeys): Value {
-  if (element.tag !== 'S') return readValue(element);
+  if (element.tag !== 'S') return readElement(element);
   const text = elementText(element);
   let key = known.get(text);
   if (!key) {
@@ -119,6 +119,6 @@ export function readDictionary(
       throw invalid(key.start, 'A key cannot be null. Remove the entry.');
     return key;
   });
-  const values = entries.map((entry) => readValue(entryPart(entry, 1, 'Value')));
+  const values = entries.map((entry) => readElement(entryPart(entry, 1, 'Value')));
   return map(keys, values, dictionaryType(lineage, keys, values));
 }

@@ -7,10 +7,10 @@ import type { Element } from '../xml/elements.js';
 import { locating } from '../xml/faults.js';
 import { xmlText } from '../xml/input.js';
 import { checkExpansion, type Outcome } from './expansion.js';
-import { readValue } from './members.js';
-import { References, referredIds } from './references.js';
+import { readElement } from './members.js';
 import { ObjectReader } from './object-reader.js';
 import { limitsOf, type Limits, type ParseNodesOptions, type ParseOptions } from './options.js';
+import { References, referredIds } from './references.js';
 
 type Ids = ReadonlySet<string> | undefined;
 
@@ -29,7 +29,7 @@ function readObjects<T>(
   ];
   keepShapes(blankReader);
   let [results, reader] = start();
-  const onElement = (element: Element): unknown => results.push(convert(readValue(element)));
+  const onElement = (element: Element): unknown => results.push(convert(readElement(element)));
   if (!readDirectly(text, reader, onElement)) {
     [results, reader] = start();
     readDocument(text, reader, onElement);

@@ -3,7 +3,7 @@
 import { stringLeaf, type Value } from '@psdata/model/internal';
 import { PSDataError } from '@psdata/text';
 import { isValueTag } from '../format/primitives.js';
-import { readValue } from '../read/members.js';
+import { readElement } from '../read/members.js';
 import { ObjectReader } from '../read/object-reader.js';
 import { References } from '../read/references.js';
 import { elementParser, type Element } from '../xml/elements.js';
@@ -108,7 +108,7 @@ export class CaptureReader {
       const stream = element.stream?.toLowerCase() ?? 'output';
       this.pieces.push({
         stream: stream === 'text' ? 'output' : stream,
-        value: readValue(element),
+        value: readElement(element),
       });
       return element.end;
     } catch (error) {

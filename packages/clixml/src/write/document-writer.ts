@@ -1,7 +1,7 @@
 import {
   keyText,
   map,
-  pathText,
+  withPath,
   type ListValue,
   type MapValue,
   type PathStep,
@@ -9,7 +9,6 @@ import {
 } from '@psdata/model/internal';
 import { CUSTOM_OBJECT } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
-import { withPlace } from '@psdata/text/internal';
 import { escapeText } from '../format/escapes.js';
 import { NAMESPACE, originOf, type Origin } from '../format/vocabulary.js';
 import { inlineOf, leafParts, type Inline } from './leaf-parts.js';
@@ -30,16 +29,12 @@ export class DocumentWriter {
 
   /** `isList` says that the values are items of the caller's value, for the path of an error. */
   write(values: readonly Value[], isList: boolean): string {
-    try {
+    withPath(this.#steps, () => {
       this.#element('Objs', ` Version="1.1.0.1" xmlns="${NAMESPACE}"`, values, (value, index) => {
         if (isList) this.#steps[0] = index;
         this.#value(value, '');
       });
-    } catch (error) {
-      throw error instanceof PSDataError
-        ? withPlace(error, { path: pathText(this.#steps) })
-        : error;
-    }
+    });
     return this.#lines.join('\n');
   }
 

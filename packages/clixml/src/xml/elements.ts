@@ -41,7 +41,7 @@ const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const SPACE = 0x20;
 
-function isBlank(text: string): boolean {
+function isXmlSpace(text: string): boolean {
   for (let index = 0; index < text.length; index++)
     if (text.charCodeAt(index) > SPACE) return false;
   return true;
@@ -86,13 +86,13 @@ export function elementParser(
 
   function addText(piece: string): void {
     if (current && !current.children) current.text += piece;
-    else if (!isBlank(piece)) throw strayText();
+    else if (!isXmlSpace(piece)) throw strayText();
   }
 
   function enter(element: Element): void {
     if (current) {
       if (current.children) current.children.push(element);
-      else if (isBlank(current.text)) current.children = [element];
+      else if (isXmlSpace(current.text)) current.children = [element];
       else throw strayText();
       open.push(current);
     }

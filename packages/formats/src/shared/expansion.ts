@@ -1,5 +1,5 @@
 import type { Value } from '@psdata/model/internal';
-import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
+import { PSDataError } from '@psdata/text';
 import { tooLarge } from '@psdata/text/internal';
 
 /** About what one value takes in memory, without its text. */
@@ -13,10 +13,7 @@ export function ownSize(value: Value): number {
 }
 
 /** A few references to references can stand for more data than any machine holds. */
-export function checkExpansion(repeatedSize: number, maxSize = DEFAULT_MAX_SIZE): void {
-  if (repeatedSize <= maxSize) return;
-  throw new PSDataError(
-    'MAX_SIZE',
-    tooLarge('Written out, the repeated values are larger', maxSize),
-  );
+export function expansionError(maxSize: number): PSDataError {
+  const reason = tooLarge('Written out, the repeated values are larger', maxSize);
+  return new PSDataError('MAX_SIZE', reason);
 }

@@ -1,12 +1,13 @@
 import { toNode } from '@psdata/model';
 import {
+  childrenOf,
   cycleError,
   keyText,
-  pathText,
   SECURE_STRING,
   secureStringError,
   showKey,
   valueOf,
+  withPath,
   type LeafValue,
   type MapValue,
   type PathStep,
@@ -14,11 +15,11 @@ import {
 } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
-import { count, depthError, depthLimit, withPlace } from '@psdata/text/internal';
+import { count, depthError, depthLimit } from '@psdata/text/internal';
 import type { CommonWriteOptions } from '../options.js';
 import { unsupported } from './errors.js';
 import { numberText } from './exact-numbers.js';
-import { checkExpansion, ownSize } from './expansion.js';
+import { expansionError, ownSize } from './expansion.js';
 
 export function describeKind(value: Value): string {
   if (value.kind !== 'leaf') return `a ${value.kind}`;
@@ -67,7 +68,7 @@ export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
 
   function visit(value: Value, isInRepeat: boolean): void {
     const isRepeated = isInRepeat || visited.has(value);
-    if (isRepeated) checkExpansion((repeatedSize += ownSize(value)), maxSize);
+    if (isRepeated && (repeatedSize += ownSize(value)) > maxSize) throw expansionError(maxSize);
     if (value.shared) visited.add(value);
     if (value.type === SECURE_STRING) throw secureStringError();
     if (value.kind === 'leaf') return;
@@ -75,7 +76,7 @@ export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
     if (steps.length >= maxDepth) throw depthError(maxDepth);
     if (value.kind === 'map') checkKeys(value);
     ancestors.add(value);
-    (value.kind === 'list' ? value.items : value.values).forEach((child, index) => {
+    childrenOf(value).forEach((child, index) => {
       steps.push(value.kind === 'list' ? index : keyText(value.keys[index] as Value));
       visit(child, isRepeated);
       steps.pop();
@@ -83,10 +84,6 @@ export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
     ancestors.delete(value);
   }
 
-  try {
-    visit(root, false);
-    return root;
-  } catch (error) {
-    throw error instanceof PSDataError ? withPlace(error, { path: pathText(steps) }) : error;
-  }
+  withPath(steps, () => visit(root, false));
+  return root;
 }

@@ -8,15 +8,8 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { DOUBLE } from '@psdata/rules/internal';
-import { LineMap, type ErrorCode, type PSDataError } from '@psdata/text';
-import {
-  depthError,
-  depthLimit,
-  errorAt,
-  excerpt,
-  placeOf,
-  withPlace,
-} from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE, LineMap, type ErrorCode, type PSDataError } from '@psdata/text';
+import { depthError, depthLimit, errorAt, excerpt } from '@psdata/text/internal';
 import {
   isAlias,
   isMap,
@@ -29,14 +22,14 @@ import {
 import type { CommonReadOptions } from '../options.js';
 import { MapBuilder } from '../shared/entries.js';
 import { INEXACT_NUMBER, integerLeaf, numberFromText } from '../shared/exact-numbers.js';
-import { checkExpansion, ownSize } from '../shared/expansion.js';
+import { expansionError, ownSize } from '../shared/expansion.js';
 import { parseDocuments } from './parser.js';
 
 const KNOWN_TAG = /^(!|tag:yaml\.org,2002:(map|seq|str|null|bool|int|float|binary|timestamp))$/;
 
 /** The value of each document that is not empty. */
 export function readDocuments(text: string, options: CommonReadOptions): Value[] {
-  const { maxSize, onWarning } = options;
+  const { maxSize = DEFAULT_MAX_SIZE, onWarning } = options;
   const maxDepth = depthLimit(options.maxDepth);
   /** An anchor has no value while its own node is being read. */
   const anchors = new Map<string, { value?: Value; size: number }>();
@@ -75,11 +68,7 @@ export function readDocuments(text: string, options: CommonReadOptions): Value[]
     if (!anchor.value) fail(node, 'CYCLE', cycleError());
     size += anchor.size;
     repeatedSize += anchor.size;
-    try {
-      checkExpansion(repeatedSize, maxSize);
-    } catch (error) {
-      throw withPlace(error as PSDataError, placeOf(text, node.range[0]));
-    }
+    if (repeatedSize > maxSize) fail(node, 'MAX_SIZE', expansionError(maxSize));
     return anchor.value;
   }
 

@@ -4,7 +4,7 @@ import { evaluateScript, evaluateStatement } from '@psdata/reader/internal';
 import { HASHTABLE, NULL } from '@psdata/rules/internal';
 import type { Script, Statement } from '@psdata/syntax';
 import { MANIFEST_KEYS, type ManifestKey, type ManifestKeyName } from './keys.js';
-import { attempt, isBlank, isResolved, itemsOf, lookUp } from './values.js';
+import { attempt, isUnset, isResolved, itemsOf, lookUp } from './values.js';
 
 export interface KeyedValue {
   readonly key: ManifestKey;
@@ -47,7 +47,7 @@ export function manifestOf(output: readonly Value[]): EvaluatedManifest | undefi
   const entries = MANIFEST_KEYS.flatMap((key): KeyedValue[] => {
     const value = key.path.split('.').reduce(lookUp, table);
     // Where a key takes files of one type, the loader takes '' for the name of a file.
-    return !value || (key.extension ? value.type === NULL : isBlank(value)) ? [] : [{ key, value }];
+    return !value || (key.extension ? value.type === NULL : isUnset(value)) ? [] : [{ key, value }];
   });
   const known = entries.flatMap(({ key, value }) =>
     (key.isList ? itemsOf(value) : [value].filter(isResolved)).map((item) => ({

@@ -2,7 +2,7 @@
 import type { Value } from '@psdata/model/internal';
 import type { EvaluatedManifest, KeyedValue } from './evaluate.js';
 import { extensionOf } from './paths.js';
-import { lookUp, textOf } from './values.js';
+import { lookUp, stringOf } from './values.js';
 
 export const ROOT_EXTENSIONS = ['.psm1', '.dll', '.cdxml', '.exe'];
 /** A workflow in `.xaml` loads only in Windows PowerShell. */
@@ -15,12 +15,12 @@ export const MODULE_EXTENSIONS = [...ROOT_EXTENSIONS, '.ps1', '.psd1', '.xaml'];
 const SURE_EXTENSION = /^\.(ps[dm]?1?|pms1|ps1m|ps1xml|dll|exe|txt|md|xml|json|bat|cmd|sh|cs|zip)$/;
 
 export function hasWrongExtension(value: Value, allowed: readonly string[]): boolean {
-  const extension = extensionOf(textOf(value));
+  const extension = extensionOf(stringOf(value));
   return SURE_EXTENSION.test(extension) && !allowed.includes(extension);
 }
 
 export function hasWildcard(value: Value): boolean {
-  return /[*?[\]]/.test(textOf(value).replace(/`[^]/g, ''));
+  return /[*?[\]]/.test(stringOf(value).replace(/`[^]/g, ''));
 }
 
 /** The names of the root module and the nested ones. A nested one may be a table with its name. */
@@ -32,5 +32,5 @@ export function moduleFilesOf({ valuesOf }: EvaluatedManifest): KeyedValue[] {
 }
 
 export function hasTwoRootModules({ valuesOf }: EvaluatedManifest): boolean {
-  return valuesOf('root-module').filter(({ value }) => textOf(value)).length > 1;
+  return valuesOf('root-module').filter(({ value }) => stringOf(value)).length > 1;
 }

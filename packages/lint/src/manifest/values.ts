@@ -17,11 +17,11 @@ export function lookUp(table: Value | undefined, key: string): Value | undefined
 }
 
 /** The key under which a table has one of its values. */
-export function keyOf(table: MapValue, value: Value): Value {
+export function keyFor(table: MapValue, value: Value): Value {
   return table.keys[table.values.indexOf(value)] ?? value;
 }
 
-export function isBlank(value: Value): boolean {
+export function isUnset(value: Value): boolean {
   return (
     value.type === NULL || (value.kind === 'leaf' && value.type === STRING && value.value === '')
   );
@@ -49,18 +49,18 @@ export function attempt(evaluate: () => Value): Value | undefined {
 }
 
 /** The text of a value after a cast, or undefined if the cast fails or the value is not known. */
-export function castText(value: Value, type: string): string | undefined {
+export function textAfterCast(value: Value, type: string): string | undefined {
   const result = isResolved(value) ? attempt(() => convert(value, type)) : undefined;
   return result?.kind === 'leaf' ? leafText(result) : undefined;
 }
 
 /** A value as a string, or `''` if that is not known. */
-export function textOf(value: Value): string {
-  return castText(value, STRING) ?? '';
+export function stringOf(value: Value): string {
+  return textAfterCast(value, STRING) ?? '';
 }
 
 export function versionOf(value: Value): string | undefined {
-  return castText(value, 'System.Version');
+  return textAfterCast(value, 'System.Version');
 }
 
 /** A value as a message names it. */

@@ -1,5 +1,5 @@
 import { hasTwoRootModules } from '../manifest/files.js';
-import { keyOf } from '../manifest/values.js';
+import { keyFor } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
 
 export const manifestDeprecatedKey = defineManifestRule({
@@ -12,7 +12,7 @@ export const manifestDeprecatedKey = defineManifestRule({
     for (const { key, value } of manifest.entries) {
       if (key.replacedBy === undefined) continue;
       report(
-        keyOf(manifest.table, value),
+        keyFor(manifest.table, value),
         `${key.name} is deprecated. Rename it to ${key.replacedBy}.`,
       );
     }

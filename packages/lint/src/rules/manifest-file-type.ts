@@ -4,7 +4,7 @@ import {
   MODULE_EXTENSIONS,
   moduleFilesOf,
 } from '../manifest/files.js';
-import { isBlank, show } from '../manifest/values.js';
+import { isUnset, show } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
 
 export const manifestFileType = defineManifestRule({
@@ -19,7 +19,7 @@ export const manifestFileType = defineManifestRule({
     }
     for (const { key, value } of manifest.valuesOf('file')) {
       const { name, extension } = key;
-      if (!extension || !(isBlank(value) || hasWrongExtension(value, [extension]))) continue;
+      if (!extension || !(isUnset(value) || hasWrongExtension(value, [extension]))) continue;
       report(
         value,
         `${name} takes only ${extension} files, not ${show(value)}. For none, write @().`,

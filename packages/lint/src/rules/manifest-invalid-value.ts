@@ -1,7 +1,7 @@
 import { keyText, TYPE_INFOS } from '@psdata/model/internal';
 import { isNoOutput } from '@psdata/reader/internal';
 import { manifestKeyNamed } from '../manifest/keys.js';
-import { castText, show, versionFault } from '../manifest/values.js';
+import { show, textAfterCast, versionFault } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
 
 const ARCHITECTURE = 'System.Reflection.ProcessorArchitecture';
@@ -25,7 +25,7 @@ export const manifestInvalidValue = defineManifestRule({
       ['architecture', ARCHITECTURE, `Use one of ${ARCHITECTURES.join(', ')}.`],
     ] as const) {
       for (const { key, value } of valuesOf(kind))
-        if (castText(value, type) === undefined)
+        if (textAfterCast(value, type) === undefined)
           report(value, `${key.name} cannot be ${show(value)}. ${advice}`);
     }
 

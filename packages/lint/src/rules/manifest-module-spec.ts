@@ -3,12 +3,12 @@ import { BOOLEAN, NULL } from '@psdata/rules/internal';
 import { nearestName } from '@psdata/text';
 import { isAmong } from '../manifest/keys.js';
 import {
-  castText,
-  isBlank,
+  isUnset,
   isResolved,
   lookUp,
   show,
-  textOf,
+  stringOf,
+  textAfterCast,
   versionFault,
   versionOf,
 } from '../manifest/values.js';
@@ -39,7 +39,7 @@ function checkSpec(spec: MapValue, isDamaged: boolean, report: ReportFinding): v
   const most = lookUp(spec, 'MaximumVersion');
   // A key that is missing may only be mistyped, and one finding is enough for that.
   if (!unknown.length && !isDamaged) {
-    if (!name || isBlank(name))
+    if (!name || isUnset(name))
       report(spec, 'This module specification needs a name. Set ModuleName.');
     const reason =
       'This module specification needs ModuleVersion, MaximumVersion or RequiredVersion. For any version, write the name alone.';
@@ -54,12 +54,12 @@ function checkSpec(spec: MapValue, isDamaged: boolean, report: ReportFinding): v
     const reason = value && versionFault(key, value);
     if (reason) report(value, reason);
   }
-  if (most && isResolved(most) && !isMaximumVersion(textOf(most)))
+  if (most && isResolved(most) && !isMaximumVersion(stringOf(most)))
     report(
       most,
       `MaximumVersion cannot be ${show(most)}. Write a version such as '2.0', or '2.*'.`,
     );
-  if (guid && isResolved(guid) && castText(guid, 'System.Guid') === undefined)
+  if (guid && isResolved(guid) && textAfterCast(guid, 'System.Guid') === undefined)
     report(
       guid,
       `GUID cannot be ${show(guid)}. Copy it from that module's manifest, or remove it.`,
@@ -74,7 +74,7 @@ export const manifestModuleSpec = defineManifestRule({
     for (const { key, value } of manifest.valuesOf('dependency', 'nested-module')) {
       const reason = `${key.name} cannot hold ${show(value)}. Give each module as a name or a table.`;
       if (value.kind === 'map') checkSpec(value, isDamaged, report);
-      else if (value.kind === 'list' || isBlank(value) || value.type === BOOLEAN)
+      else if (value.kind === 'list' || isUnset(value) || value.type === BOOLEAN)
         report(value, reason);
     }
   },

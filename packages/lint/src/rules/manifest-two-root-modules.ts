@@ -1,5 +1,5 @@
 import { hasTwoRootModules } from '../manifest/files.js';
-import { keyOf } from '../manifest/values.js';
+import { keyFor } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
 
 export const manifestTwoRootModules = defineManifestRule({
@@ -10,6 +10,6 @@ export const manifestTwoRootModules = defineManifestRule({
     const old = manifest.get('ModuleToProcess');
     const reason =
       'A manifest cannot have both RootModule and ModuleToProcess. Remove ModuleToProcess.';
-    if (old && hasTwoRootModules(manifest)) report(keyOf(manifest.table, old), reason);
+    if (old && hasTwoRootModules(manifest)) report(keyFor(manifest.table, old), reason);
   },
 });

@@ -1,6 +1,6 @@
 import { nearestName } from '@psdata/text';
 import { isAmong } from '../manifest/keys.js';
-import { show, textOf } from '../manifest/values.js';
+import { show, stringOf } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
 
 const EDITIONS = ['Desktop', 'Core'];
@@ -11,8 +11,8 @@ export const manifestUnknownEdition = defineManifestRule({
   description: 'An edition other than Desktop and Core',
   check({ manifest }, report) {
     for (const { value } of manifest.valuesOf('edition')) {
-      if (isAmong(textOf(value), EDITIONS)) continue;
-      const nearest = nearestName(textOf(value), EDITIONS);
+      if (isAmong(stringOf(value), EDITIONS)) continue;
+      const nearest = nearestName(stringOf(value), EDITIONS);
       const advice = nearest ? `Did you mean ${nearest}?` : 'Use Desktop or Core.';
       report(value, `No edition of PowerShell is named ${show(value)}. ${advice}`);
     }

@@ -1,8 +1,7 @@
-import { PSDataError } from '@psdata/text';
-import { depthError, depthLimit, withPlace } from '@psdata/text/internal';
-import { DistinctKeys } from '../values/keys.js';
+import { depthError, depthLimit } from '@psdata/text/internal';
 import { keyText } from '../values/key-text.js';
-import { pathText, type PathStep } from '../values/path-text.js';
+import { DistinctKeys } from '../values/keys.js';
+import { withPath, type PathStep } from '../values/path-text.js';
 import { list, map, type Value } from '../values/value.js';
 import { cycleError, keyKindError } from './faults.js';
 import { applyToJSON, shapeOf } from './shape.js';
@@ -64,9 +63,5 @@ export function valueFromJS(root: unknown, options: ToNodeOptions = {}): Value {
     return value;
   }
 
-  try {
-    return convert(root, applyToJSON(root, ''));
-  } catch (error) {
-    throw error instanceof PSDataError ? withPlace(error, { path: pathText(steps) }) : error;
-  }
+  return withPath(steps, () => convert(root, applyToJSON(root, '')));
 }

@@ -26,7 +26,7 @@ import {
 import { secureLeaf } from './secure-string.js';
 
 /** One level of a JavaScript value: a finished value, or members that are still JavaScript. */
-type Shape =
+export type Shape =
   | Value
   | { readonly kind: 'items'; readonly items: readonly unknown[] }
   | {

@@ -1,7 +1,7 @@
 import type { ConvertContext } from '../types/conversions/context.js';
 import { DESCRIPTORS } from '../types/registry.js';
 import { leaf, type Primitive, type Value } from '../values/value.js';
-import { entriesOf, staticCall } from './calls.js';
+import { enumeratorOf, staticCall } from './calls.js';
 
 /** What stands before `::`. */
 interface TypeTarget {
@@ -35,7 +35,7 @@ export function applyMember(
   const { name, isStatic, arguments: values } = member;
   if (target.kind !== 'type') {
     const enumerates = !isStatic && values?.length === 0 && /^GetEnumerator$/i.test(name);
-    return enumerates ? entriesOf(target, context) : undefined;
+    return enumerates ? enumeratorOf(target, context) : undefined;
   }
   if (!isStatic) return undefined;
   return values

@@ -7,12 +7,20 @@ import { GENERIC_DICTIONARY } from '../types/names.js';
 import { DESCRIPTORS, TYPE_INFOS } from '../types/registry.js';
 import { genericParts, isKnownType, resolveType } from '../types/type-names.js';
 import { runtimeKey } from '../values/keys.js';
-import { leaf, list, map, stringLeaf, textOf, type MapValue, type Value } from '../values/value.js';
+import {
+  heldText,
+  leaf,
+  list,
+  map,
+  stringLeaf,
+  type MapValue,
+  type Value,
+} from '../values/value.js';
 
 const ENTRY = 'System.Collections.DictionaryEntry';
 
 /** `([ordered]@{ }).GetEnumerator()`. A plain hashtable's order changes from run to run. */
-export function entriesOf(table: Value, context: ConvertContext): Value | undefined {
+export function enumeratorOf(table: Value, context: ConvertContext): Value | undefined {
   if (table.kind !== 'map' || table.type !== ORDERED) return undefined;
   context.spend?.(table.keys.length * ITEM_COST);
   const names = [stringLeaf('Key'), stringLeaf('Value')];
@@ -26,7 +34,7 @@ export function entriesOf(table: Value, context: ConvertContext): Value | undefi
 function selectedType(selector: Value | undefined, code: string): string | undefined {
   const { name = '', arguments: types = [] } = genericParts(selector?.type ?? '') ?? {};
   const isSelector = /^(System\.)?Func$/i.test(name) && types.length === 2 && types[0] === OBJECT;
-  return isSelector && textOf(selector, selector?.type)?.trim() === code ? types[1] : undefined;
+  return isSelector && heldText(selector, selector?.type)?.trim() === code ? types[1] : undefined;
 }
 
 function toDictionary(values: readonly Value[], context: ConvertContext): Value | undefined {
@@ -41,7 +49,7 @@ function toDictionary(values: readonly Value[], context: ConvertContext): Value 
     const [written, item] = (entry as MapValue).values as [Value, Value];
     const key = convert(written, keyType, context);
     // Unlike a hashtable, a generic dictionary tells strings apart by case.
-    const identity = textOf(key) ?? runtimeKey(key);
+    const identity = heldText(key) ?? runtimeKey(key);
     const earlier = keys.get(identity);
     if (earlier) throw duplicateKeyError(earlier, key);
     keys.set(identity, key);
@@ -74,7 +82,7 @@ export function staticCall(
     );
   if (calls('System.Linq.Enumerable', 'ToDictionary', 3)) return toDictionary(values, context);
 
-  const [text, second] = values.map((value) => textOf(value));
+  const [text, second] = values.map((value) => heldText(value));
   if (text === undefined) return undefined;
   if (calls('System.Enum', 'Parse', 2) && second) return parseEnum(text, second);
   const value = DESCRIPTORS.get(type)?.readCall?.(

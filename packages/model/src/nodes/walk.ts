@@ -1,14 +1,10 @@
-import { PSDataError } from '@psdata/text';
-import { isNode } from './brand.js';
+import { requireNode } from './brand.js';
 import type { PSNode } from './ps-node.js';
 import { boundedChildren } from './repeats.js';
 
 /** Yields a node and then all that is inside it, in document order. */
 export function* walk(node: PSNode): Generator<PSNode, void, undefined> {
-  if (!isNode(node)) {
-    const reason = 'walk takes a node. Make one of a plain value with toNode.';
-    throw new PSDataError('INVALID_OPTION', reason);
-  }
+  requireNode('walk', node);
   const childrenOf = boundedChildren('Walk a part of the data.');
   const pending = [node];
   for (let next = pending.pop(); next; next = pending.pop()) {

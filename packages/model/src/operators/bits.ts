@@ -17,7 +17,7 @@ import { UINT32, UINT64 } from '../types/descriptors/integers.js';
 import type { Value } from '../values/value.js';
 import type { OperatorContext } from './context.js';
 import {
-  integerLeaf,
+  fittedInteger,
   integerSizeError,
   MAX_INTEGER_BITS,
   numberOperand,
@@ -28,8 +28,8 @@ import { isNegative, widerType } from './widening.js';
 /** The low bits of a result, as a value of its type. */
 function wrap(value: bigint, type: string): Value | undefined {
   const width = INTEGER_TYPES[type];
-  if (!width) return integerLeaf(value, type);
-  return integerLeaf(
+  if (!width) return fittedInteger(value, type);
+  return fittedInteger(
     width.signed ? BigInt.asIntN(width.bits, value) : BigInt.asUintN(width.bits, value),
     type,
   );

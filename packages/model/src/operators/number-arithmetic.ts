@@ -3,7 +3,7 @@ import { asDecimal, asDouble, asInteger, type Numeric } from '../types/conversio
 import { order } from '../types/order.js';
 import { leaf, type Value } from '../values/value.js';
 import { align, decimalResult } from './decimals.js';
-import { integerLeaf, operationError } from './operands.js';
+import { fittedInteger, operationError } from './operands.js';
 import { commonType } from './widening.js';
 
 function calculate<T extends number | bigint>(name: string, left: T, right: T): T {
@@ -39,7 +39,7 @@ function integerResult(
   const value = calculate(name, a, b);
   // What overflows becomes a double. A product of 64-bit integers gets there by way of a bigint.
   const via = name === '*' && type.endsWith('64') ? BIG_INTEGER : type;
-  return integerLeaf(value, type) ?? leaf(DOUBLE, asDouble({ type: via, value }));
+  return fittedInteger(value, type) ?? leaf(DOUBLE, asDouble({ type: via, value }));
 }
 
 /** `+ - * / %` on two numbers, or undefined if one of them does not fit the type of the result. */

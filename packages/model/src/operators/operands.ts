@@ -47,7 +47,7 @@ export function toInt32(value: Value, context: OperatorContext): number {
 }
 
 /** An integer as the first of the types that can hold it. */
-export function integerLeaf(value: bigint, ...types: string[]): LeafValue | undefined {
+export function fittedInteger(value: bigint, ...types: string[]): LeafValue | undefined {
   if (BigInt.asIntN(MAX_INTEGER_BITS + 1, value) !== value) throw integerSizeError();
   const type = types.find((candidate) => fitsInteger(value, candidate));
   return type === undefined ? undefined : leaf(type, narrowInteger(value));

@@ -1,12 +1,12 @@
 import { foldCase, leafText } from '@psdata/rules/internal';
-import { matchesWildcard } from './wildcard.js';
-import { UNRESOLVED } from '../types/names.js';
 import { valueOf } from '../nodes/brand.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { boundedChildren } from '../nodes/repeats.js';
+import { UNRESOLVED } from '../types/names.js';
 import { keyText } from '../values/key-text.js';
 import type { LeafValue, Primitive } from '../values/value.js';
 import { keyOfStep, type Step, type Term } from './steps.js';
+import { matchesWildcard } from './wildcard.js';
 
 const CONSTANTS = /* @__PURE__ */ new Map<string, Primitive>([
   ['$null', null],
@@ -27,7 +27,7 @@ function fitsLeaf(term: Term, leaf: LeafValue): boolean {
 }
 
 /** The text of a node's key, if it is an entry of a map. */
-export function keyOf({ key }: PSNode): string | undefined {
+export function keyTextOf({ key }: PSNode): string | undefined {
   return key && keyText(valueOf(key));
 }
 
@@ -38,7 +38,7 @@ export function childNamed(node: PSNode, name: string | number): PSNode | undefi
 
 function named(nodes: readonly PSNode[], terms: readonly Term[]): PSNode[] {
   return nodes.filter((node) => {
-    const key = keyOf(node);
+    const key = keyTextOf(node);
     return key !== undefined && terms.some((term) => fitsText(term, key));
   });
 }

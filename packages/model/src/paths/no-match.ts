@@ -5,7 +5,7 @@ import { excerpt } from '@psdata/text/internal';
 import type { PSNode } from '../nodes/ps-node.js';
 import { SECURE_STRING, UNRESOLVED } from '../types/names.js';
 import { extendPath } from '../values/path-text.js';
-import { keyOf, PathSearch } from './follow.js';
+import { keyTextOf, PathSearch } from './follow.js';
 import type { Step } from './steps.js';
 
 const MOST_KEYS_SHOWN = 8;
@@ -24,11 +24,11 @@ function allEntries(root: PSNode): PSNode[] {
 /** The nearest key here, else the same or the nearest key anywhere, else the keys that are here. */
 function suggestKey(name: string, entries: readonly PSNode[], root: PSNode): string {
   const keysOf = (nodes: readonly PSNode[]): Set<string> =>
-    new Set(nodes.flatMap((node) => keyOf(node) ?? []));
+    new Set(nodes.flatMap((node) => keyTextOf(node) ?? []));
   for (const find of [() => entries, () => allEntries(root)]) {
     const nodes = find();
     const nearest = nearestName(name, keysOf(nodes));
-    const node = nodes.find((candidate) => keyOf(candidate) === nearest);
+    const node = nodes.find((candidate) => keyTextOf(candidate) === nearest);
     if (node) return ` Did you mean ${excerpt(node.path, 200)}?`;
   }
   const keys = [...keysOf(entries)];

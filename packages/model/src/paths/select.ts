@@ -1,5 +1,4 @@
-import { PSDataError } from '@psdata/text';
-import { isNode } from '../nodes/brand.js';
+import { requireNode } from '../nodes/brand.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { noMatch } from './no-match.js';
 import { resolvePath } from './resolve.js';
@@ -19,10 +18,7 @@ export interface SelectOptions {
  * @example select(root, 'AllNodes.NodeName=web*..Role')
  */
 export function select(node: PSNode, path: Path, options?: SelectOptions): PSNode[] {
-  if (!isNode(node)) {
-    const reason = 'select takes a node. Make one of a plain value with toNode.';
-    throw new PSDataError('INVALID_OPTION', reason);
-  }
+  requireNode('select', node);
   const { steps, matches } = resolvePath(node, path);
   if (matches.length === 0 && options?.required) throw noMatch(node, steps);
   return matches;

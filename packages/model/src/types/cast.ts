@@ -1,13 +1,12 @@
 import { NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
-import { withPlace } from '@psdata/text/internal';
 import { keyKindError, showKey } from '../javascript/faults.js';
 import { valueFromJS } from '../javascript/from-js.js';
 import type { PSNode } from '../nodes/ps-node.js';
 import { nodeOf } from '../nodes/views.js';
-import { DistinctKeys } from '../values/keys.js';
 import { keyText } from '../values/key-text.js';
-import { pathText, type PathStep } from '../values/path-text.js';
+import { DistinctKeys } from '../values/keys.js';
+import { withPath, type PathStep } from '../values/path-text.js';
 import { leaf, list, map, stringLeaf, type MapValue, type Value } from '../values/value.js';
 import { convert } from './conversions/convert.js';
 import { toText } from './conversions/text.js';
@@ -71,9 +70,5 @@ export function cast(type: string, value: unknown): PSNode {
   }
   const source = valueFromJS(value);
   const steps: PathStep[] = [];
-  try {
-    return nodeOf(castValue(source, resolved, steps));
-  } catch (error) {
-    throw error instanceof PSDataError ? withPlace(error, { path: pathText(steps) }) : error;
-  }
+  return nodeOf(withPath(steps, () => castValue(source, resolved, steps)));
 }

@@ -89,6 +89,6 @@ export function childrenOf(value: ListValue | MapValue): readonly Value[] {
 }
 
 /** What a leaf holds, if it is of this type, which must be one that holds text. */
-export function textOf(value: Value | undefined, type = STRING): string | undefined {
+export function heldText(value: Value | undefined, type = STRING): string | undefined {
   return value?.kind === 'leaf' && value.type === type ? (value.value as string) : undefined;
 }

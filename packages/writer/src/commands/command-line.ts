@@ -11,7 +11,7 @@ import { quoteArgument } from '@psdata/rules';
 import { foldCase } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { checkOptions, invalidOption } from '@psdata/text/internal';
-import { literal } from './literal.js';
+import { formatOperand } from './literal.js';
 import { formatCommandName, formatParameterName } from './names.js';
 
 export interface CommandLineOptions {
@@ -61,7 +61,7 @@ function nameOf(key: unknown): string {
 
 function formatArgument(value: unknown, step: PathStep): string {
   if (typeof value === 'string') return quoteArgument(value);
-  const text = literal(value, (inner) => ({
+  const text = formatOperand(value, (inner) => ({
     path: pathText([step]) + (/^(\[|$)/.test(inner) ? inner : `.${inner}`),
   }));
   // A string inside a node or a box is written as a plain one is.

@@ -10,7 +10,7 @@ const STANDS_ALONE = /^(['"@${]|\d+(\.\d+)?$)/;
  * A value with its type, as one operand in an expression and one argument in a command.
  * `locate` gives the place of a fault from its path inside the value.
  */
-export function literal(value: unknown, locate: (path: string) => ErrorPlace): string {
+export function formatOperand(value: unknown, locate: (path: string) => ErrorPlace): string {
   let text: string;
   try {
     text = stringify(value, { languageMode: 'full', expandDepth: 0 });

@@ -1,6 +1,6 @@
 import { PSDataError } from '@psdata/text';
 import { placeOf } from '@psdata/text/internal';
-import { literal } from './literal.js';
+import { formatOperand } from './literal.js';
 import { findPlaceholders, PLACEHOLDER, templateError } from './placeholders.js';
 
 /** The letter of an escape, as in `` `n ``, is no part of a path. */
@@ -41,7 +41,7 @@ export function ps(template: TemplateStringsArray, ...values: unknown[]): string
   let script = '';
   let copied = 0;
   findPlaceholders(text, starts).forEach(({ start, crowded }, index) => {
-    const value = literal(values[index], (path) => ({
+    const value = formatOperand(values[index], (path) => ({
       ...placeOf(text, start),
       path: path || undefined,
     }));

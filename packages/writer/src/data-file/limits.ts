@@ -16,7 +16,7 @@ const IN_DOUBLE_QUOTES = /`[^]|\$\(|"/g;
 /** `$([char]0x1b)` is an expansion, a statement, a cast and a number. */
 const NODES_PER_ESCAPE = 4;
 
-/** Measures a text that `stringify` wrote. To measure a value, stringify it first. */
+/** Measures a text that `stringify` wrote. Parsing it would take several times as long as writing it. */
 export function measureDataFile(text: string): DataFileSize {
   const tokens = new RegExp(TOKEN);
   const inString = new RegExp(IN_DOUBLE_QUOTES);

@@ -4,18 +4,19 @@ import {
   shapeOf,
   stringLeaf,
   type LeafValue,
+  type Shape,
 } from '@psdata/model/internal';
 import { leafText, STRING } from '@psdata/rules/internal';
 
 /** Nearly every key is a string, and stays one for speed. */
 export type Key = string | LeafValue;
 
-export function keyOfShape(shape: ReturnType<typeof shapeOf>): Key {
+export function keyOfShape(shape: Shape): Key {
   if (shape.kind !== 'leaf' || shape.value === null) throw keyKindError();
   return shape.type === STRING ? (shape.value as string) : shape;
 }
 
-export function keyOf(input: unknown): Key {
+export function toKey(input: unknown): Key {
   return typeof input === 'string' ? input : keyOfShape(shapeOf(input));
 }
 

@@ -1,9 +1,16 @@
-import { applyToJSON, childrenOf, nodeOf, shapeOf, type Value } from '@psdata/model/internal';
+import {
+  applyToJSON,
+  childrenOf,
+  nodeOf,
+  shapeOf,
+  type Shape,
+  type Value,
+} from '@psdata/model/internal';
 import { BOOLEAN, INT32, NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import type { Collection } from './collections.js';
 import { frameValue, plainFrame } from './frames.js';
-import { keyOf, keyOfShape, nameOf } from './keys.js';
+import { keyOfShape, nameOf, toKey } from './keys.js';
 import { formatLeaf } from './leaves.js';
 import { floatLiteral } from './number-literals.js';
 import type { WriterSettings } from './options.js';
@@ -12,8 +19,6 @@ import { formatString } from './strings.js';
 
 /** A leaf's finished text, or a collection that is still to be laid out. */
 export type PreparedMember = string | Collection;
-
-type Shape = ReturnType<typeof shapeOf>;
 
 const PLAIN_TYPES = [STRING, INT32, BOOLEAN, NULL];
 
@@ -66,7 +71,7 @@ function collectionOf(
     const frame = plainFrame(true, settings);
     const keys = shape.keys.every((key) => typeof key === 'string')
       ? shape.keys
-      : shape.keys.map(keyOf);
+      : shape.keys.map(toKey);
     return { source, holder, keys, members: shape.values, ofValues: false, frame };
   }
   const [frame, content] = frameValue(shape, settings);

@@ -9,7 +9,7 @@ import {
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
-import { isBlank } from '@psdata/lint/internal';
+import { isUnset } from '@psdata/lint/internal';
 import { setsVariable } from '@psdata/reader/internal';
 import { foldCase } from '@psdata/rules/internal';
 import { visit } from '@psdata/syntax';
@@ -87,7 +87,7 @@ export function pairValue(context: EditContext, node: PSNode, value: Value): Cha
 
 /** `$null` or `''`, written in the place of a value that is still to come. */
 export function isPlaceholder({ outline }: EditContext, node: PSNode): boolean {
-  return isBlank(valueOf(node)) && outline.member(node).statement.kind === 'literal';
+  return isUnset(valueOf(node)) && outline.member(node).statement.kind === 'literal';
 }
 
 /** Beside `'Az.Accounts'`, the path `Az.Storage` was probably meant as one more such key. */

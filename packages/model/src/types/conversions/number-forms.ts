@@ -11,6 +11,7 @@ import {
   narrowInteger,
   roundHalfToEven,
   SINGLE,
+  truncateToDouble,
 } from '@psdata/rules/internal';
 import type { Primitive } from '../../values/value.js';
 
@@ -48,10 +49,10 @@ export function asDouble({ type, value }: Numeric): number {
     const low = coefficient % 2n ** 64n;
     return (Number(low) + Number(coefficient - low)) / powerOfTen(scale);
   }
-  if (type !== BIG_INTEGER || typeof value !== 'bigint') return Number(value);
   // A BigInteger drops the bits that do not fit, where other integers round.
-  const excess = BigInt(Math.max(0, (value < 0n ? -value : value).toString(2).length - 53));
-  return Number(value - (value % (1n << excess)));
+  return type === BIG_INTEGER && typeof value === 'bigint'
+    ? truncateToDouble(value)
+    : Number(value);
 }
 
 /** Undefined if it is out of range. A double keeps 15 digits and a single 7. */

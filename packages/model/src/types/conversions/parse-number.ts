@@ -48,7 +48,7 @@ function parseInvariant(text: string, type: string): Primitive | undefined {
 }
 
 /** A string cast to a numeric type. */
-export function parseNumber(
+export function castToNumber(
   text: string,
   type: string,
   version: PowerShellVersion,

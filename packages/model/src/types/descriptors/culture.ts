@@ -1,5 +1,5 @@
 import { NULL } from '@psdata/rules/internal';
-import { textOf, type Value } from '../../values/value.js';
+import { heldText, type Value } from '../../values/value.js';
 import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
 import { unordered } from '../order.js';
 
@@ -7,7 +7,7 @@ export const CULTURE_INFO = 'System.Globalization.CultureInfo';
 
 /** Whether an argument asks for no culture in particular: `$null`, or the invariant culture. */
 export function isNeutralCulture(value: Value | undefined): boolean {
-  return value?.type === NULL || textOf(value, CULTURE_INFO) === '';
+  return value?.type === NULL || heldText(value, CULTURE_INFO) === '';
 }
 
 export const cultureInfo: TypeInfo = {

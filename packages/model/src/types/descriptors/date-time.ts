@@ -1,5 +1,5 @@
 import { quoteString } from '@psdata/rules';
-import { textOf } from '../../values/value.js';
+import { heldText } from '../../values/value.js';
 import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
 import { order } from '../order.js';
 import { readDate } from '../time/date-forms.js';
@@ -44,7 +44,7 @@ export const dateTime: TypeDescriptor = {
   fromInteger: clockText,
   readCall(method, text, [culture, style, surplus]) {
     const clock = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{1,7})?)Z$/.exec(text)?.[1];
-    const keepsKind = /^RoundtripKind$/i.test(textOf(style) ?? '');
+    const keepsKind = /^RoundtripKind$/i.test(heldText(style) ?? '');
     const fits = method === 'parse' && isNeutralCulture(culture) && keepsKind && !surplus;
     return fits && clock ? parseDateTime(clock)?.concat('Z') : undefined;
   },

@@ -1,6 +1,6 @@
 // What the descriptors of all numeric types have in common.
 import { changeType } from '../conversions/number-forms.js';
-import { parseNumber } from '../conversions/parse-number.js';
+import { castToNumber } from '../conversions/parse-number.js';
 import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
 
 /** A descriptor with the casts of a numeric type. */
@@ -8,7 +8,7 @@ export function numberType(info: TypeInfo, own: Partial<TypeDescriptor>): TypeDe
   return {
     info,
     isStruct: true,
-    parse: (text, version) => parseNumber(text, info.name, version),
+    parse: (text, version) => castToNumber(text, info.name, version),
     from: (_, number) => number && changeType(number, info.name),
     advice: 'It must be a number in the range of that type.',
     cost: 0,
