@@ -1,11 +1,11 @@
-import { resolve } from 'node:path';
 import { check, type Diagnostic } from '@psdata/editor';
-import { findFiles } from '../files/find-files.js';
-import { readInputFile, inputName } from '../files/input-file.js';
+import { resolve } from 'node:path';
+import { findFiles, PATHS_HELP } from '../files/find-files.js';
+import { inputName, readInputFile } from '../files/input-file.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { wordMessage } from '../terminal/hints.js';
-import { examples, type Context, type Define } from './context.js';
+import { addExamples, type Context, type Define } from './context.js';
 
 interface CheckFlags extends Flags {
   readonly json?: boolean;
@@ -38,21 +38,17 @@ async function checkFile(
 export const define: Define = (command, context) => {
   command
     .description('report the faults of .psd1 files and module manifests')
-    .argument(
-      '[path...]',
-      'files, or folders to search for .psd1 files; standard input if it is - or left out',
-    )
+    .argument('[path...]', PATHS_HELP)
     .option('--json', 'print the findings as one JSON array')
     .option(
       '--manifest',
       'apply the rules for module manifests (default: if a file looks like one)',
     )
     .option('--no-manifest', 'never apply them')
-    .addHelpText('after', examples('psdata check Kiln.psd1', 'psdata check --json src'))
     .action(async (paths: string[], flags: CheckFlags) => {
       const { io, reporter } = context;
       const all: Diagnostic[] = [];
-      for (const file of paths.length > 0 ? findFiles(paths, reporter) : [undefined]) {
+      for (const file of findFiles(paths, reporter)) {
         for (const finding of await checkFile(context, file, flags)) {
           if (finding.severity === 'error') reporter.fail();
           if (flags.json) all.push(finding);
@@ -62,4 +58,5 @@ export const define: Define = (command, context) => {
       if (flags.json) io.stdout.write(`${JSON.stringify(all, null, 2)}\n`);
     });
   addFlags(command, READING_FLAGS, 'Input:');
+  addExamples(command, ['psdata check Kiln.psd1', 'psdata check --json src']);
 };

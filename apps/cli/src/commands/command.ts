@@ -3,7 +3,7 @@ import { decodeText } from '@psdata/text';
 import { commandLine } from '@psdata/writer';
 import { readInputFile } from '../files/input-file.js';
 import { inFile, UsageError } from '../terminal/failures.js';
-import { examples, type Context, type Define } from './context.js';
+import { addExamples, type Context, type Define } from './context.js';
 import { readArgument } from './value-argument.js';
 
 interface CommandFlags {
@@ -39,10 +39,6 @@ export const define: Define = (command, context) => {
       'hide the value of a parameter, for logs; repeatable',
       (name, earlier: string[] | undefined) => [...(earlier ?? []), name],
     )
-    .addHelpText(
-      'after',
-      examples(`psdata command New-Group '{"Name": "full name", "Force": true}'`),
-    )
     .action(async (name: string, json: string, flags: CommandFlags) => {
       const args = await readJsonArgument(context, 'json', json);
       const positional = await readJsonArgument(context, 'positional', flags.positional ?? '[]');
@@ -59,4 +55,5 @@ export const define: Define = (command, context) => {
       });
       context.io.stdout.write(`${line}\n`);
     });
+  addExamples(command, [`psdata command New-Group '{"Name": "full name", "Force": true}'`]);
 };

@@ -10,6 +10,6 @@ export interface Context {
 /** Gives a command its arguments, flags, help and action. */
 export type Define = (command: Command, context: Context) => void;
 
-export function examples(...lines: string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  $ ${line}`).join('\n')}`;
+export function addExamples(command: Command, lines: readonly string[]): void {
+  command.addHelpText('after', `\nExamples:\n${lines.map((line) => `  $ ${line}`).join('\n')}`);
 }

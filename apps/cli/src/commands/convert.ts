@@ -1,15 +1,31 @@
 import { formatOfFile, formats, readNode, write } from '@psdata/formats';
-import { readDataInput, readingOptions } from '../files/data-input.js';
+import { parseSyntax, visit } from '@psdata/syntax';
+import { decodeText, LineMap } from '@psdata/text';
+import { readDataInput, readingOptions, type DataInput } from '../files/input-file.js';
 import { saveConverted } from '../files/save.js';
-import { addInputFlags, addOutputFlags } from '../flags/definitions.js';
+import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
-import { warnOfUnusedFlags } from '../flags/unused.js';
 import { inFile } from '../terminal/failures.js';
-import { examples, type Context, type Define } from './context.js';
-import { warnOfFixedVariables } from './variable-warnings.js';
+import { addExamples, type Context, type Define } from './context.js';
 
 interface ConvertFlags extends Flags {
   readonly output?: string;
+}
+
+/** From psd1 to psd1 the result looks like a copy, but no longer depends on where it is loaded. */
+function warnOfFixedVariables({ bytes, options }: DataInput): void {
+  const { text } = decodeText(bytes, { encoding: options.encoding });
+  const lowerText = text.toLowerCase();
+  const known = ['PSEdition', ...Object.keys(options.variables ?? {})]
+    .map((name) => name.toLowerCase())
+    .filter((name) => lowerText.includes(name));
+  if (known.length === 0) return;
+  const unseen = new Set(known);
+  visit(parseSyntax(text, options).root, (node) => {
+    if (node.kind !== 'variable' || !unseen.delete(node.name.toLowerCase())) return;
+    const message = `$${node.name}, first on line ${new LineMap(text).positionAt(node.start).line}, is written as the value that it has here. No language mode keeps a variable; an edit of the file does.`;
+    options.onWarning({ message });
+  });
 }
 
 async function convert(
@@ -42,15 +58,12 @@ export const define: Define = (command, context) => {
     )
     .argument('[file]', 'the input; standard input if it is - or left out')
     .option('-o, --output <file>', 'write to this file, wholly or not at all')
-    .addHelpText(
-      'after',
-      examples(
-        'psdata convert settings.json -o settings.psd1',
-        'psdata convert Kiln.psd1 --to yaml --var env:KILN_ARCH=arm',
-        'Get-Date | ConvertTo-CliXml | psdata convert --language-mode full',
-      ),
-    )
     .action((file: string | undefined, flags: ConvertFlags) => convert(context, file, flags));
   addInputFlags(command);
   addOutputFlags(command);
+  addExamples(command, [
+    'psdata convert settings.json -o settings.psd1',
+    'psdata convert Kiln.psd1 --to yaml --var env:KILN_ARCH=arm',
+    'Get-Date | ConvertTo-CliXml | psdata convert --language-mode full',
+  ]);
 };

@@ -1,14 +1,12 @@
-import { parseDocument, type PSDocument } from '@psdata/editor';
+import { check, parseDocument, type PSDocument } from '@psdata/editor';
 import { decodeText } from '@psdata/text';
 import { InvalidArgumentError, type Command } from 'commander';
-import { changeInPlace } from '../files/save.js';
 import { readInputFile, type InputFile } from '../files/input-file.js';
+import { changeInPlace } from '../files/save.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
-import type { Flags } from '../flags/flags.js';
-import { inputOptions, type DataInputOptions } from '../flags/input-options.js';
+import { inputOptions, type DataInputOptions, type Flags } from '../flags/flags.js';
 import { inFile } from '../terminal/failures.js';
 import type { Context } from './context.js';
-import { warnOfBrokenManifest } from './edit-warnings.js';
 import { requirePsd1 } from './require-psd1.js';
 
 export interface EditFlags extends Flags {
@@ -35,6 +33,20 @@ export function addEditedFile(command: Command): Command {
 export function editedPath(text: string): string {
   if (text.trim() !== '') return text;
   throw new InvalidArgumentError('The path is empty. For the whole value of the file, give a dot.');
+}
+
+/** An edit is made as asked, but one that stops a module from loading must not pass in silence. */
+function warnOfBrokenManifest(before: string, after: string, options: DataInputOptions): void {
+  if (!/\bModuleVersion\b/i.test(before)) return;
+  const { file, maxDepth, maxSize, onWarning } = options;
+  const errorsOf = (text: string): string[] =>
+    check(text, { file, maxDepth, maxSize })
+      .filter(({ code, severity }) => severity === 'error' && code.startsWith('MANIFEST_'))
+      .map(({ message }) => message);
+  const errors = errorsOf(after);
+  const known = new Set(errors.length > 0 ? errorsOf(before) : []);
+  for (const message of errors.filter((error) => !known.has(error)))
+    onWarning({ message: `With this edit the module does not load. ${message}` });
 }
 
 function editInput<Result>(

@@ -1,15 +1,15 @@
 import { format } from '@psdata/editor';
 import { decodeText, encodeText, type Warning } from '@psdata/text';
 import { Option } from 'commander';
-import { findFiles } from '../files/find-files.js';
+import { findFiles, PATHS_HELP } from '../files/find-files.js';
+import { inputName, readInputFile, type InputFile } from '../files/input-file.js';
 import { changeInPlace } from '../files/save.js';
-import { readInputFile, inputName, type InputFile } from '../files/input-file.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { indentation, lineEnd } from '../flags/parsers.js';
-import { requirePsd1 } from './require-psd1.js';
 import { UsageError } from '../terminal/failures.js';
-import { examples, type Context, type Define } from './context.js';
+import { addExamples, type Context, type Define } from './context.js';
+import { requirePsd1 } from './require-psd1.js';
 
 interface FormatFlags extends Flags {
   readonly check?: boolean;
@@ -57,10 +57,7 @@ async function formatFile(
 export const define: Define = (command, context) => {
   command
     .description('tidy the indentation and spacing of .psd1 files')
-    .argument(
-      '[path...]',
-      'files, or folders to search for .psd1 files; standard input if it is - or left out',
-    )
+    .argument('[path...]', PATHS_HELP)
     .addOption(
       new Option('--check', 'list the files that would change, and fail if any').conflicts('write'),
     )
@@ -68,16 +65,8 @@ export const define: Define = (command, context) => {
     .option('--force', 'with --write or --check, do not skip signed files')
     .option('--indent <spaces|tab>', 'one level of indentation (default: 4)', indentation)
     .option('--newline <lf|crlf>', 'the line end (default: as it is)', lineEnd)
-    .addHelpText(
-      'after',
-      examples(
-        'psdata format Kiln.psd1',
-        'psdata format --write --align .',
-        'psdata format --check src',
-      ),
-    )
     .action(async (paths: string[], flags: FormatFlags) => {
-      const files = paths.length > 0 ? findFiles(paths, context.reporter) : [undefined];
+      const files = findFiles(paths, context.reporter);
       if (files.length > 1 && !flags.check && !flags.write) {
         throw new UsageError(
           `Only one file can be printed. For these ${files.length}, give --write or --check.`,
@@ -91,4 +80,9 @@ export const define: Define = (command, context) => {
     });
   addFlags(command, ['align', 'quoteKeys']);
   addFlags(command, READING_FLAGS, 'Input:');
+  addExamples(command, [
+    'psdata format Kiln.psd1',
+    'psdata format --write --align .',
+    'psdata format --check src',
+  ]);
 };

@@ -1,13 +1,38 @@
-import { write, type WriteOptions } from '@psdata/formats';
-import { toNode, type PSNode } from '@psdata/model';
+import { parseDocument } from '@psdata/editor';
+import { readNode, write, type ReadNodeOptions, type WriteOptions } from '@psdata/formats';
+import { select, toNode, walk, type PSNode } from '@psdata/model';
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
-import { readDataInput, readingOptions } from '../files/data-input.js';
-import { addInputFlags, addOutputFlags } from '../flags/definitions.js';
+import { readDataInput, readingOptions } from '../files/input-file.js';
+import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
-import { warnOfUnusedFlags } from '../flags/unused.js';
 import { checkSize, inFile, relocate } from '../terminal/failures.js';
-import { examples, type Define } from './context.js';
-import { findMatches } from './matches.js';
+import { addExamples, type Define } from './context.js';
+
+function isEvaluated(node: PSNode): boolean {
+  for (const { type } of walk(node)) if (type === 'unresolved') return false;
+  return true;
+}
+
+/** Only the matches have to be evaluable, and not the rest of the file. */
+function findInPsd1(bytes: Uint8Array, path: string, options: ReadNodeOptions): PSNode[] {
+  const root = readNode(bytes, { ...options, unresolved: 'keep' });
+  const matches = select(root, path);
+  if (matches.length > 0 && matches.every(isEvaluated)) return matches;
+
+  // A fault takes a second reading to explain. The warnings of the file have been given.
+  const quiet = { ...options, onWarning: undefined };
+  // A document throws the fault of a value that cannot be evaluated.
+  if (matches.length > 0) return parseDocument(bytes, quiet).select(path);
+  // Where there is no table at all, the reader's own error says more than the path's.
+  if (root.kind !== 'map') readNode(bytes, quiet);
+  return select(root, path, { required: true });
+}
+
+/** The nodes at a path, of which there is at least one. */
+function findMatches(bytes: Uint8Array, path: string, options: ReadNodeOptions): PSNode[] {
+  if (options.format === 'psd1') return findInPsd1(bytes, path, options);
+  return select(readNode(bytes, options), path, { required: true });
+}
 
 /** JSON, except that text has no quotes or escapes, and NaN and the infinities are let through. */
 function writeForScripts(node: PSNode, options: WriteOptions): string {
@@ -52,13 +77,6 @@ export const define: Define = (command, context) => {
     )
     .argument('<file>', 'the input, in any format; - is standard input')
     .argument('<path>', 'such as PrivateData.PSData.Tags[0]')
-    .addHelpText(
-      'after',
-      examples(
-        'psdata get Kiln.psd1 ModuleVersion',
-        "psdata get nodes.psd1 'AllNodes.NodeName=web*..Role'",
-      ),
-    )
     .action(async (file: string, path: string, flags: Flags) => {
       const { io, reporter } = context;
       const input = await readDataInput(context, file, flags);
@@ -73,4 +91,8 @@ export const define: Define = (command, context) => {
     });
   addInputFlags(command);
   addOutputFlags(command);
+  addExamples(command, [
+    'psdata get Kiln.psd1 ModuleVersion',
+    "psdata get nodes.psd1 'AllNodes.NodeName=web*..Role'",
+  ]);
 };

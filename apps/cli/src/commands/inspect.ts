@@ -1,12 +1,12 @@
 import { readNode } from '@psdata/formats';
 import { inspect, type InspectOptions } from '@psdata/writer';
-import { readDataInput } from '../files/data-input.js';
+import { readDataInput } from '../files/input-file.js';
 import { addInputFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { choiceOption, wholeNumber } from '../flags/parsers.js';
 import { inFile } from '../terminal/failures.js';
 import { hasColors } from '../terminal/io.js';
-import { examples, type Define } from './context.js';
+import { addExamples, type Define } from './context.js';
 
 export const define: Define = (command, context) => {
   command
@@ -25,7 +25,6 @@ export const define: Define = (command, context) => {
       'the length after which the rest is only counted (default: 100000)',
       wholeNumber(0),
     )
-    .addHelpText('after', examples('psdata inspect --type --expand process.clixml'))
     .action(async (file: string | undefined, flags: Flags & InspectOptions) => {
       const { stdout, env } = context.io;
       const { name, bytes, options } = await readDataInput(context, file, flags);
@@ -34,4 +33,5 @@ export const define: Define = (command, context) => {
       stdout.write(`${inspect(data, { ...flags, expand, colors: hasColors(stdout, env) })}\n`);
     });
   addInputFlags(command);
+  addExamples(command, ['psdata inspect --type --expand process.clixml']);
 };

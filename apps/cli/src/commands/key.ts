@@ -1,5 +1,5 @@
 import { classifyKey, quoteKey, type KeyClass } from '@psdata/rules';
-import { examples, type Define } from './context.js';
+import { addExamples, type Define } from './context.js';
 import { allowDashedOperands } from './dashed-operands.js';
 
 function describe(meaning: KeyClass): string {
@@ -25,8 +25,8 @@ export const define: Define = (command, { io }) => {
   command
     .description('say whether a hashtable key needs quotes, and why')
     .argument('<key...>', 'the keys, without quotes')
-    .addHelpText('after', examples('psdata key Margin Font-Size 2U'))
     .action((keys: string[]) => {
       for (const key of keys) io.stdout.write(`${explain(key)}\n`);
     });
+  addExamples(command, ['psdata key Margin Font-Size 2U']);
 };

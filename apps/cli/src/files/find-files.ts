@@ -1,13 +1,16 @@
-import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { formats } from '@psdata/formats';
 import { matchesWildcard } from '@psdata/model';
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { accessFile } from '../terminal/failures.js';
 import type { Reporter } from '../terminal/reporter.js';
 
 /** A script is read as data if it is named, but a search does not take it for a data file. */
 const DATA_FILE_EXTENSIONS = formats.psd1.extensions.filter((extension) => extension !== '.ps1');
 const SKIPPED_FOLDERS = ['.git', 'node_modules'];
+
+export const PATHS_HELP =
+  'files, or folders to search for .psd1 files; standard input if it is - or left out';
 
 function isDataFile(entry: Dirent, path: string): boolean {
   if (!DATA_FILE_EXTENSIONS.some((ending) => entry.name.toLowerCase().endsWith(ending)))
@@ -50,8 +53,10 @@ function expandWildcards(path: string): string[] {
 /**
  * The files that are named, and the data files under the folders that are, each once. Links to
  * folders are not followed: they may loop, or lead out of the folder that was asked for.
+ * With no paths, the one file is undefined, which stands for standard input.
  */
-export function findFiles(paths: readonly string[], reporter: Reporter): string[] {
+export function findFiles(paths: readonly string[], reporter: Reporter): (string | undefined)[] {
+  if (paths.length === 0) return [undefined];
   const filesByRealPath = new Map<string, string>();
   let matches = 0;
 
@@ -69,12 +74,11 @@ export function findFiles(paths: readonly string[], reporter: Reporter): string[
   }
 
   function search(folder: string): void {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    for (const entry of listFolder(folder)) {
       const path = join(folder, entry.name);
       attempt(path, () => {
         if (isDataFile(entry, path)) add(path, realpathSync(path));
-        else if (entry.isDirectory() && !SKIPPED_FOLDERS.includes(entry.name)) search(path);
+        else if (entry.isDirectory()) search(path);
       });
     }
   }

@@ -1,5 +1,8 @@
+import { formatOfContent, formatOfFile, type FormatName } from '@psdata/formats';
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import type { Context } from '../commands/context.js';
+import { inputOptions, type DataInputOptions, type Flags } from '../flags/flags.js';
 import { accessFile, checkSize, inFile, UsageError } from '../terminal/failures.js';
 import type { Io } from '../terminal/io.js';
 
@@ -36,16 +39,12 @@ function readBounded(path: string, limit: number): Uint8Array {
   }
 }
 
-export interface SizeLimit {
-  readonly maxSize?: number | undefined;
-}
-
 function withinLimit(input: InputFile, maxSize: number): InputFile {
   inFile(input.name, () => checkSize('The input', input.bytes.length, maxSize));
   return input;
 }
 
-export function readFile(path: string, { maxSize = DEFAULT_MAX_SIZE }: SizeLimit): InputFile {
+export function readFile(path: string, { maxSize = DEFAULT_MAX_SIZE }: Flags): InputFile {
   const bytes = accessFile('read', path, () => readBounded(path, maxSize));
   return withinLimit({ name: path, path, bytes }, maxSize);
 }
@@ -54,7 +53,7 @@ export function readFile(path: string, { maxSize = DEFAULT_MAX_SIZE }: SizeLimit
 export async function readInputFile(
   io: Io,
   file: string | undefined,
-  { maxSize = DEFAULT_MAX_SIZE }: SizeLimit,
+  { maxSize = DEFAULT_MAX_SIZE }: Flags,
 ): Promise<InputFile> {
   if (file === undefined && io.stdin.isTerminal) {
     throw new UsageError('There is no input. Name a file, pipe data in, or give - to type it.');
@@ -62,4 +61,27 @@ export async function readInputFile(
   if (file !== undefined && file !== '-') return readFile(file, { maxSize });
   const bytes = await io.stdin.read(maxSize);
   return withinLimit({ name: inputName(file), path: undefined, bytes }, maxSize);
+}
+
+/** A file of any format, with the options to read it by. */
+export interface DataInput extends InputFile {
+  /** Their `format` is undefined if nothing tells it. Reading then fails, and says so. */
+  readonly options: DataInputOptions;
+}
+
+export async function readDataInput(
+  { io, reporter }: Context,
+  file: string | undefined,
+  flags: Flags,
+): Promise<DataInput> {
+  const input = await readInputFile(io, file, flags);
+  const { name, path, bytes } = input;
+  const from =
+    flags.from ?? formatOfFile(path) ?? inFile(name, () => formatOfContent(bytes, flags));
+  return { ...input, options: inputOptions({ ...flags, from }, path, reporter.warningsFor(name)) };
+}
+
+/** With psd1 output, --language-mode says what to write, and must not narrow what is read. */
+export function readingOptions({ options }: DataInput, to: FormatName): DataInputOptions {
+  return to === 'psd1' ? { ...options, languageMode: undefined } : options;
 }

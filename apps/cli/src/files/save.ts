@@ -3,8 +3,9 @@ import type { PSNode } from '@psdata/model';
 import { replaceFile, updateFile } from '@psdata/text/node';
 import { writeDataFile } from '@psdata/writer/node';
 import { statSync } from 'node:fs';
+import type { Flags } from '../flags/flags.js';
 import { accessFile, Failure } from '../terminal/failures.js';
-import { readFile, type InputFile, type SizeLimit } from './input-file.js';
+import { readFile, type InputFile } from './input-file.js';
 
 export function saveConverted(path: string, data: PSNode, options: WriteOptions): void {
   accessFile('write', path, () => {
@@ -25,12 +26,12 @@ export function saveConverted(path: string, data: PSNode, options: WriteOptions)
  */
 export function changeInPlace<Result extends { readonly bytes: Uint8Array }>(
   path: string,
-  limits: SizeLimit,
+  flags: Flags,
   change: (input: InputFile) => Result,
 ): Result {
   return accessFile('read', path, () =>
     updateFile(path, (save) => {
-      const input = readFile(path, limits);
+      const input = readFile(path, flags);
       const result = change(input);
       if (Buffer.compare(input.bytes, result.bytes) === 0) return result;
       accessFile('write', path, () => {

@@ -1,29 +1,27 @@
-import type { FormatName, ReadNodeOptions } from '@psdata/formats';
-import type { LanguageMode } from '@psdata/model';
-import type { PowerShellVersion } from '@psdata/rules';
+import type { ConvertOptions, FormatName, ReadNodeOptions } from '@psdata/formats';
+import { dirname, resolve } from 'node:path';
+import type { Warn } from '../terminal/reporter.js';
 
-/** The flags that several commands share. `definitions.ts` has their meaning and defaults. */
-export interface Flags {
-  readonly from?: FormatName;
+/** The flags that several commands share. Most are options of the formats, under the same names. */
+export interface Flags extends Omit<ConvertOptions, 'to'> {
   readonly to?: FormatName;
-  readonly encoding?: string;
-  readonly maxDepth?: number;
-  readonly maxSize?: number;
-  readonly languageMode?: LanguageMode;
-  readonly psVersion?: PowerShellVersion;
-  readonly var?: Readonly<Record<string, string>>;
-  readonly unresolved?: 'error' | 'keep';
-  readonly indent?: number | string;
-  readonly newline?: '\n' | '\r\n';
-  readonly expandDepth?: number;
-  readonly expandSingleton?: boolean;
-  readonly explicit?: boolean;
-  readonly fullTypeName?: boolean;
-  readonly highFidelity?: boolean;
-  readonly quoteKeys?: 'as-needed' | 'consistent' | 'always';
-  readonly align?: boolean;
-  readonly sortKeys?: boolean;
-  readonly delimiter?: string;
-  readonly escapeFormulas?: boolean;
-  readonly stream?: ReadNodeOptions['stream'];
+  readonly psVersion?: ConvertOptions['version'];
+  readonly var?: ConvertOptions['variables'];
+}
+
+export interface DataInputOptions extends ReadNodeOptions {
+  readonly onWarning: Warn;
+}
+
+/** The flags as the options of a reader. A file has a `$PSScriptRoot`, unless --var gives it another. */
+export function inputOptions(
+  flags: Flags,
+  file: string | undefined,
+  onWarning: Warn,
+): DataInputOptions {
+  const { var: given = {}, psVersion: version, from: format, ...sameNames } = flags;
+  const hasRoot = Object.keys(given).some((name) => name.toLowerCase() === 'psscriptroot');
+  const variables =
+    file === undefined || hasRoot ? given : { PSScriptRoot: dirname(resolve(file)), ...given };
+  return { ...sameNames, file, format, variables, version, onWarning };
 }

@@ -9,7 +9,7 @@ export function choiceOption(flags: string, description: string, words: readonly
   return new Option(flags, description).choices(words).argParser((text) => oneOf(text, words));
 }
 
-export function oneOf(text: string, words: readonly string[]): string {
+function oneOf(text: string, words: readonly string[]): string {
   const word = words.find((candidate) => candidate === text.toLowerCase());
   if (word !== undefined) return word;
   const near = nearestName(text, words);

@@ -1,3 +1,5 @@
+import { fstatSync, writeSync } from 'node:fs';
+
 export interface InputStream {
   readonly isTerminal: boolean;
   /** Reads to the end, or until there are more than `limit` bytes. */
@@ -21,4 +23,69 @@ export interface Io {
 
 export function hasColors(output: OutputStream, env: Io['env']): boolean {
   return !env.NO_COLOR && env.TERM !== 'dumb' && output.isTerminal;
+}
+
+const RETRY_MILLISECONDS = 2;
+
+// Node's streams are used only for a terminal, where Windows needs them to show text that is not
+// ASCII. All else is written at once, so that a fault in writing is thrown where it happens.
+function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && stream().isTTY === true;
+}
+
+function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // The reader has gone. The work goes on, so that files and the exit code are still right.
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
+      if (code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
+}
+
+/** Looks at the descriptor on first use, as most runs have nothing for standard error. */
+function output(descriptor: number, stream: () => NodeJS.WriteStream): OutputStream {
+  let terminal: boolean | undefined;
+  const toTerminal = (): boolean => (terminal ??= isTerminal(descriptor, stream));
+  return {
+    get isTerminal() {
+      return toTerminal();
+    },
+    get columns() {
+      return (toTerminal() && stream().columns) || undefined;
+    },
+    write(data: string | Uint8Array) {
+      if (toTerminal()) stream().write(data);
+      else writeAll(descriptor, typeof data === 'string' ? Buffer.from(data) : data);
+    },
+  };
+}
+
+const stdin: InputStream = {
+  get isTerminal() {
+    return isTerminal(0, () => process.stdin);
+  },
+  async read(limit) {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > limit) break;
+    }
+    return Buffer.concat(chunks);
+  },
+};
+
+export function processIo(): Io {
+  return {
+    stdin,
+    stdout: output(1, () => process.stdout),
+    stderr: output(2, () => process.stderr),
+    env: process.env,
+  };
 }

@@ -3,7 +3,7 @@ import { Failure, UsageError } from './failures.js';
 import { wordMessage } from './hints.js';
 import { hasColors, type Io, type OutputStream } from './io.js';
 
-export const EXIT_FAULT = 1;
+const EXIT_FAULT = 1;
 export const EXIT_USAGE = 2;
 /** EX_SOFTWARE in sysexits.h. */
 const EXIT_BUG = 70;
