@@ -3,7 +3,7 @@ import type { PlainValue, PSNode, ToJSOptions } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
 import { checkOptions, choice, explain, invalidOption } from '@psdata/text/internal';
 import { formatOfContent, formatOfFile } from './detect.js';
-import { readInput } from './read-input.js';
+import { readInput } from './entry-points.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName, type OptionsOfAll } from './registry.js';
 
 export interface ReadNodeOptions extends OptionsOfAll<'read'> {

@@ -1,7 +1,6 @@
 import type { Explanation, Range } from '@psdata/text';
 import type { RuleContext } from './context/context.js';
 import type { EvaluatedManifest } from './manifest/evaluate.js';
-import { openingOf } from './ranges.js';
 
 /** An error is a fault that stops PowerShell from loading the file. A warning is any other risk. */
 export type Severity = 'error' | 'warning';
@@ -15,6 +14,18 @@ export interface Rule<Code extends string, Subject = RuleContext> {
   /** What it finds, in a few words. */
   readonly description: string;
   readonly check: (subject: Subject, report: ReportFinding) => void;
+}
+
+/** For a finding about the file as a whole. */
+export const FILE_START: Range = { start: 0, end: 0 };
+
+/** The `@{` of a table. A finding about all of it would otherwise mark every line. */
+export function openingOf({ start }: Range): Range {
+  return start < 0 ? FILE_START : { start, end: start + 2 };
+}
+
+export function isInside(inner: Range, outer: Range | undefined): boolean {
+  return outer !== undefined && inner.start >= outer.start && inner.end <= outer.end;
 }
 
 export function defineRule<Code extends string>(rule: Rule<Code>): Rule<Code> {

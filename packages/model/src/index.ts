@@ -8,7 +8,7 @@ export {
 export type { ToNodeOptions } from './javascript/from-js.js';
 export type { PlainValue, ToJSOptions } from './javascript/to-js.js';
 export type { PSLeaf, PSList, PSMap, PSNode } from './nodes/ps-node.js';
-export { toNode } from './nodes/to-node.js';
+export { toNode } from './nodes/views.js';
 export { walk } from './nodes/walk.js';
 export type { LanguageMode } from './language-mode.js';
 export { select, type SelectOptions } from './paths/select.js';

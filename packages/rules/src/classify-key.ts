@@ -1,10 +1,9 @@
 import { decimalToJS } from './decimal.js';
 import { isIdentifierPart, isIdentifierStart } from './identifiers.js';
 import { DECIMAL, DOUBLE, INT32, INT64 } from './numeric-types.js';
-import { hasUnprintable } from './quote-string.js';
+import { hasUnprintable, requireText } from './quoting.js';
 import { scanNumber } from './scan-number.js';
 import type { PowerShellVersion } from './version.js';
-import { requireText } from './require-text.js';
 
 /** What a text means as an unquoted key. */
 export type KeyClass =

@@ -21,7 +21,7 @@ export {
 } from './container-types.js';
 export { cultureCollisionReason, DATA_FILE_LIMITS, findCultureCollision } from './data-file.js';
 export { decimalParts, decimalToJS, divideRounded, makeDecimal } from './decimal.js';
-export { ESCAPE_LETTERS, ESCAPED_CHARACTERS } from './escapes.js';
+export { ESCAPE_LETTERS, ESCAPED_CHARACTERS, hasUnprintable } from './quoting.js';
 export { foldCase } from './fold-case.js';
 export { isIdentifierPart, isIdentifierStart } from './identifiers.js';
 export { BOOLEAN, floatText, leafText, NULL, shortestSingle, STRING } from './leaf-text.js';
@@ -40,6 +40,5 @@ export {
   SINGLE,
   truncateToDouble,
 } from './numeric-types.js';
-export { hasUnprintable } from './quote-string.js';
 export { scanNumber } from './scan-number.js';
 export { parseTypeName, splitTypeArguments, type TypeName } from './type-name.js';

@@ -13,8 +13,7 @@ import { CUSTOM_OBJECT, NULL, OBJECT } from '@psdata/rules/internal';
 import { unescapeText } from '../format/escapes.js';
 import { MEMBER_SET, type Origin } from '../format/vocabulary.js';
 import type { Element } from '../xml/elements.js';
-import { fault, invalid } from '../xml/faults.js';
-import { childElements, elementText, misplaced } from './children.js';
+import { childElements, elementText, fault, invalid, misplaced } from '../xml/faults.js';
 import { dictionaryType, listType, type Lineage } from './lineage.js';
 import { readSimpleValue } from './simple-values.js';
 

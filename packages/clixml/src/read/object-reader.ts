@@ -2,8 +2,7 @@ import type { Value } from '@psdata/model/internal';
 import { depthError, excerpt, withPlace } from '@psdata/text/internal';
 import { unescapeText } from '../format/escapes.js';
 import type { Element, ElementListener } from '../xml/elements.js';
-import { invalid } from '../xml/faults.js';
-import { childElements, elementText, expectEmpty, misplaced } from './children.js';
+import { childElements, elementText, expectEmpty, invalid, misplaced } from '../xml/faults.js';
 import { lineageOf, type Lineage } from './lineage.js';
 import {
   readDictionary,

@@ -1,8 +1,7 @@
 import type { Value } from '@psdata/model/internal';
 import { excerpt } from '@psdata/text/internal';
 import type { Element } from '../xml/elements.js';
-import { invalid } from '../xml/faults.js';
-import { expectEmpty } from './children.js';
+import { expectEmpty, invalid } from '../xml/faults.js';
 
 /** An object with a `RefId`. Its value is missing until it is read or referred to. */
 export interface Referent {

@@ -16,8 +16,7 @@ import { unescapeText } from '../format/escapes.js';
 import { FORMS_BY_TAG, type PrimitiveForm } from '../format/primitives.js';
 import { BYTE_ARRAY, PROGRESS_FIELDS, PROGRESS_RECORD, type Origin } from '../format/vocabulary.js';
 import type { Element } from '../xml/elements.js';
-import { invalid } from '../xml/faults.js';
-import { childElements, elementText, expectEmpty, misplaced } from './children.js';
+import { childElements, elementText, expectEmpty, invalid, misplaced } from '../xml/faults.js';
 
 function notOfType({ tag, text, start }: Element, type: string): PSDataError {
   const reason = `'${excerpt(text)}' in <${tag}> is not a valid ${type}. Correct the text, or use <S> for a string.`;

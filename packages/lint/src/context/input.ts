@@ -4,7 +4,7 @@ import { isSyntaxTree } from '@psdata/syntax/internal';
 import { decodeText, PSDataError, type Warning } from '@psdata/text';
 import { checkInputSize, inputText, markedEncoding } from '@psdata/text/internal';
 import type { CheckOptions } from '../options.js';
-import { FILE_START } from '../ranges.js';
+import { FILE_START } from '../rule.js';
 import { giveUp, type ReadFailure } from './failures.js';
 
 interface ParsedInput {

@@ -2,8 +2,7 @@ import { quoteString } from '@psdata/rules';
 import { cultureCollisionReason, findCultureCollision, foldCase } from '@psdata/rules/internal';
 import type { Table } from '@psdata/syntax';
 import { excerpt } from '@psdata/text/internal';
-import { isInside, openingOf } from '../ranges.js';
-import { defineRule } from '../rule.js';
+import { defineRule, isInside, openingOf } from '../rule.js';
 
 /** The cmdlet compares keys by culture, so it finds duplicates that the parser does not. */
 function collidingKeys({ entries }: Table): string[] | undefined {

@@ -1,7 +1,6 @@
 import { DATA_FILE_LIMITS } from '@psdata/rules/internal';
 import type { SyntaxNode } from '@psdata/syntax';
-import { isInside, openingOf } from '../ranges.js';
-import { defineRule } from '../rule.js';
+import { defineRule, isInside, openingOf } from '../rule.js';
 
 const ADVICE =
   'Split the data, or load it with -SkipLimitCheck, which takes PowerShell 7.2 or later.';

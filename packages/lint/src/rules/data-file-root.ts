@@ -1,5 +1,4 @@
-import { FILE_START, isInside, openingOf } from '../ranges.js';
-import { defineRule } from '../rule.js';
+import { defineRule, FILE_START, isInside, openingOf } from '../rule.js';
 
 const NONE =
   'The file has no table, so Import-PowerShellDataFile refuses it. Put the data inside @{ }.';

@@ -1,7 +1,6 @@
 import { excerpt } from '@psdata/text/internal';
 import { extensionOf, moduleNameOf } from '../manifest/paths.js';
-import { FILE_START } from '../ranges.js';
-import { defineRule } from '../rule.js';
+import { defineRule, FILE_START } from '../rule.js';
 
 export const manifestFileName = defineRule({
   code: 'MANIFEST_FILE_NAME',

@@ -1,6 +1,5 @@
 import { isResolved } from '../manifest/values.js';
-import { openingOf } from '../ranges.js';
-import { defineManifestRule } from '../rule.js';
+import { defineManifestRule, openingOf } from '../rule.js';
 
 export const manifestMissingVersion = defineManifestRule({
   code: 'MANIFEST_MISSING_VERSION',

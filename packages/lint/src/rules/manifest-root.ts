@@ -1,7 +1,6 @@
 import { HASHTABLE } from '@psdata/rules/internal';
 import { isResolved } from '../manifest/values.js';
-import { FILE_START, openingOf } from '../ranges.js';
-import { defineRule } from '../rule.js';
+import { defineRule, FILE_START, openingOf } from '../rule.js';
 
 export const manifestRoot = defineRule({
   code: 'MANIFEST_ROOT',

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cast } from '../types/cast.js';
 import type { PSList, PSMap } from './ps-node.js';
-import { toNode } from './to-node.js';
+import { toNode } from './views.js';
 import { walk } from './walk.js';
 
 describe('toNode', () => {

@@ -1,5 +1,6 @@
 import { foldCase } from '@psdata/rules/internal';
 import type { Range } from '@psdata/text';
+import { valueFromJS, type ToNodeOptions } from '../javascript/from-js.js';
 import { valueToJS, type PlainValue, type ToJSOptions } from '../javascript/to-js.js';
 import { keyIdentity, keyText } from '../values/key-text.js';
 import { extendPath } from '../values/path-text.js';
@@ -11,7 +12,7 @@ import {
   type Primitive,
   type Value,
 } from '../values/value.js';
-import { VALUE } from './brand.js';
+import { isNode, VALUE } from './brand.js';
 import type { PSLeaf, PSList, PSMap, PSNode } from './ps-node.js';
 
 type Parent = ListView | MapView;
@@ -147,4 +148,9 @@ function view(value: Value, parent: Parent | undefined, index: number): PSNode {
 /** The root node of a value. */
 export function nodeOf(value: Value): PSNode {
   return view(value, undefined, 0);
+}
+
+/** The tree of a JavaScript value. Nodes may stand anywhere inside it. */
+export function toNode(value: unknown, options?: ToNodeOptions): PSNode {
+  return isNode(value) ? value : nodeOf(valueFromJS(value, options));
 }

@@ -1,6 +1,6 @@
 import { BIG_INTEGER, DECIMAL, DOUBLE, SINGLE } from '@psdata/rules/internal';
 import { asDecimal, asDouble, asInteger, type Numeric } from '../types/conversions/number-forms.js';
-import { order } from '../types/order.js';
+import { order } from '../types/descriptor.js';
 import { leaf, type Value } from '../values/value.js';
 import { align, decimalResult } from './decimals.js';
 import { fittedInteger, operationError } from './operands.js';

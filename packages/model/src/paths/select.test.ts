@@ -1,7 +1,7 @@
 import { INT32 } from '@psdata/rules/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { toNode } from '../nodes/to-node.js';
+import { toNode } from '../nodes/views.js';
 import { nodeOf } from '../nodes/views.js';
 import { walk } from '../nodes/walk.js';
 import { leaf, list, map, stringLeaf, type Value } from '../values/value.js';

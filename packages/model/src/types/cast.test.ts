@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { valueOf } from '../nodes/brand.js';
-import { toNode } from '../nodes/to-node.js';
+import { toNode } from '../nodes/views.js';
 import { walk } from '../nodes/walk.js';
 import { cast } from './cast.js';
 

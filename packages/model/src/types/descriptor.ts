@@ -121,3 +121,25 @@ export interface TypeDescriptor {
   /** By default, an `<Obj>` whose `<ToString>` is the leaf's text. */
   readonly clixml?: ClixmlElement | ClixmlObject;
 }
+
+/** -1, 0 or 1, or NaN if the two have no order. */
+export function order<T extends number | bigint | string>(a: T, b: T): number {
+  return a < b ? -1 : a > b ? 1 : a === b ? 0 : NaN;
+}
+
+/** The comparison of a type whose values can be equal, but are in no order. */
+export function unordered(left: string, right: string): number | undefined {
+  return left === right ? 0 : undefined;
+}
+
+/** Pairs names, separated by spaces, with digits. A missing part is -1, as in a `[version]`. */
+export function numberProperties(
+  names: string,
+  parts: readonly (string | undefined)[],
+  sign = 1,
+): Record<string, number> {
+  // Adding zero keeps a negative zero, which is a double, out of the result.
+  return Object.fromEntries(
+    names.split(' ').map((name, index) => [name, sign * Number(parts[index] ?? -1) + 0]),
+  );
+}

@@ -1,6 +1,11 @@
+import { showKey, stringLeaf } from '@psdata/model/internal';
 import { isBareKey, quoteString } from '@psdata/rules';
-import { isNumericType } from '@psdata/rules/internal';
-import { refuseCultureCollisions } from './collisions.js';
+import {
+  cultureCollisionReason,
+  findCultureCollision,
+  isNumericType,
+} from '@psdata/rules/internal';
+import { PSDataError } from '@psdata/text';
 import { nameOf, refuseDuplicates, type Key } from './keys.js';
 import { formatLeaf } from './leaves.js';
 import type { WriterSettings } from './options.js';
@@ -36,6 +41,12 @@ function sortedOrder(keys: readonly Key[]): number[] {
     })
     .sort((a, b) => compare(a.rank, b.rank) || compare(a.name, b.name))
     .map(({ index }) => index);
+}
+
+/** Throws if Import-PowerShellDataFile would take two of a table's keys for one. */
+function refuseCultureCollisions(keys: readonly string[]): void {
+  const shown = findCultureCollision(keys)?.map((key) => showKey(stringLeaf(key)));
+  if (shown) throw new PSDataError('DUPLICATE_KEY', cultureCollisionReason(shown));
 }
 
 function planKeys(keys: readonly Key[], settings: WriterSettings): KeyPlan {

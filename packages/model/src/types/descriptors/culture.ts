@@ -1,7 +1,6 @@
 import { NULL } from '@psdata/rules/internal';
 import { heldText, type Value } from '../../values/value.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { unordered } from '../order.js';
+import { unordered, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 
 export const CULTURE_INFO = 'System.Globalization.CultureInfo';
 

@@ -1,9 +1,7 @@
 import { INT32 } from '@psdata/rules/internal';
 import type { Primitive } from '../../values/value.js';
 import { trim } from '../conversions/trim.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { numberProperties } from '../number-properties.js';
-import { order } from '../order.js';
+import { numberProperties, order, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 import { readDate, WEEKDAYS } from '../time/date-forms.js';
 import { clockText, TICKS_PER_DAY, ticksOfTime } from '../time/ticks.js';
 

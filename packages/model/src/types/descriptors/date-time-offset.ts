@@ -1,6 +1,5 @@
 import { leaf } from '../../values/value.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { order } from '../order.js';
+import { order, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 import { readDate } from '../time/date-forms.js';
 import { CLOCK_LENGTH, clockProperties, invariantClock } from '../time/date-text.js';
 import { localClockText, withOffset } from '../time/local-zone.js';

@@ -1,7 +1,6 @@
 import { quoteString } from '@psdata/rules';
 import { heldText } from '../../values/value.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { order } from '../order.js';
+import { order, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 import { readDate } from '../time/date-forms.js';
 import { CLOCK_LENGTH, clockProperties, invariantClock } from '../time/date-text.js';
 import { localClockText, localInstantText, ticksOfMinutes } from '../time/local-zone.js';

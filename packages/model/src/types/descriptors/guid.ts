@@ -1,6 +1,5 @@
 import { trim } from '../conversions/trim.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { order } from '../order.js';
+import { order, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 
 export const guidInfo: TypeInfo = {
   name: 'System.Guid',

@@ -1,5 +1,4 @@
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { unordered } from '../order.js';
+import { unordered, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 
 function bytesOf(address: number): number[] {
   return [24, 16, 8, 0].map((shift) => (address >>> shift) & 255);

@@ -1,8 +1,6 @@
 import { INT64 } from '@psdata/rules/internal';
 import { leaf, type Primitive } from '../../values/value.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { numberProperties } from '../number-properties.js';
-import { order } from '../order.js';
+import { numberProperties, order, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 import { readDate } from '../time/date-forms.js';
 import { clockText, TICKS_PER_DAY } from '../time/ticks.js';
 import { ticksOfSpan, timeSpanText } from './time-span.js';

@@ -1,7 +1,5 @@
 import { trim } from '../conversions/trim.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { numberProperties } from '../number-properties.js';
-import { order } from '../order.js';
+import { numberProperties, order, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 import { dateOfTicks, fractionText, TICKS_PER_DAY, TICKS_PER_SECOND } from '../time/ticks.js';
 
 /** What a `[timespan]` leaf holds: .NET's `c` format, or undefined out of range. */

@@ -1,7 +1,5 @@
 import { trim } from '../conversions/trim.js';
-import type { TypeDescriptor, TypeInfo } from '../descriptor.js';
-import { numberProperties } from '../number-properties.js';
-import { order } from '../order.js';
+import { numberProperties, order, type TypeDescriptor, type TypeInfo } from '../descriptor.js';
 
 function joinParts(parts: readonly string[]): string | undefined {
   const fits = (part: string): boolean => /^(\+?\d+|-0+)$/.test(part) && Number(part) < 2 ** 31;

@@ -1,5 +1,5 @@
 // What `[datetime]` and `[datetimeoffset]` read off their text, which is in .NET's `o` format.
-import { numberProperties } from '../number-properties.js';
+import { numberProperties } from '../descriptor.js';
 
 /** Where the zone starts. */
 export const CLOCK_LENGTH = 27;

@@ -1,8 +1,8 @@
-import type { PSNode } from '@psdata/model';
+import type { PlainValue, PSNode, ToJSOptions } from '@psdata/model';
 import { PSDataError, type Warning } from '@psdata/text';
 import { checkOptions, inputText, withPlace } from '@psdata/text/internal';
 import type { Format } from './format.js';
-import type { CommonReadOptions } from './options.js';
+import type { CommonReadOptions, CommonWriteOptions } from './options.js';
 
 /** Decodes an input, and reads it in the format that `choose` gives for its text. */
 export function readInput<Options extends CommonReadOptions>(
@@ -27,4 +27,26 @@ export function readInput<Options extends CommonReadOptions>(
     const isInFile = error instanceof PSDataError && error.code !== 'INVALID_OPTION';
     throw isInFile && file !== undefined ? withPlace(error, { file }) : error;
   }
+}
+
+interface Subpath<Read, Write> {
+  readonly read: (input: string | Uint8Array, options?: Read & ToJSOptions) => PlainValue;
+  readonly readNode: (input: string | Uint8Array, options?: Read) => PSNode;
+  readonly write: (value: unknown, options?: Write) => string;
+}
+
+/** The package's functions for one format. They leave the registry out of a bundle. */
+export function subpathOf<Read extends CommonReadOptions, Write extends CommonWriteOptions>(
+  format: Format<Read, Write>,
+): Subpath<Read, Write> {
+  const readNode = (input: string | Uint8Array, options = {} as Read): PSNode =>
+    readInput(input, options, () => format);
+  return {
+    read: (input, options) => readNode(input, options).toJS(options),
+    readNode,
+    write(value, options = {} as Write) {
+      checkOptions(options);
+      return format.write(value, options);
+    },
+  };
 }
