@@ -3,7 +3,7 @@ export { narrowEdit } from './edits.js';
 export { BYTE_ORDER_MARKS, markedEncoding } from './encodings/decode.js';
 export { findUnencodable } from './encodings/encode.js';
 export { checkInputSize, inputText, type InputOptions } from './encodings/input.js';
-export { withPlace, type ErrorPlace } from './errors/error.js';
+export { unlessRefused, withPlace, type ErrorPlace } from './errors/error.js';
 export { excerpt, shorten } from './errors/excerpt.js';
 export { explain, explanationOf, KEEP_UNRESOLVED, messageFields } from './errors/hints.js';
 export { errorAt, placeOf, withoutSecretAt } from './errors/place.js';

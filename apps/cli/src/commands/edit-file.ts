@@ -13,14 +13,6 @@ export interface EditFlags extends Flags {
   readonly dryRun?: boolean;
 }
 
-type DocumentChange<Result> = (document: PSDocument, options: DataInputOptions) => Result;
-
-interface EditedFile<Result> {
-  readonly result: Result;
-  readonly text: string;
-  readonly bytes: Uint8Array;
-}
-
 export function addEditedFile(command: Command): Command {
   command
     .argument('<file>', 'the .psd1 file; with -, standard input is edited to standard output')
@@ -49,33 +41,25 @@ function warnOfBrokenManifest(before: string, after: string, options: DataInputO
     onWarning({ message: `With this edit the module does not load. ${message}` });
 }
 
-function editInput<Result>(
-  { reporter }: Context,
-  input: InputFile,
-  flags: EditFlags,
-  edit: DocumentChange<Result>,
-): EditedFile<Result> {
-  const options = inputOptions(flags, input.path, reporter.warningsFor(input.name));
-  requirePsd1(input.path, decodeText(input.bytes, { encoding: flags.encoding }).text, 'edited');
-  const document = parseDocument(input.bytes, options);
-  const before = document.toString();
-  const result = edit(document, options);
-  const bytes = document.toBytes();
-  const text = document.toString();
-  warnOfBrokenManifest(before, text, options);
-  return { result, text, bytes };
-}
-
 /** Edits a file in place. Gives what the edit gave, unless standard output has the edited text. */
 export async function editFile<Result>(
-  context: Context,
+  { io, reporter }: Context,
   file: string,
   flags: EditFlags,
-  edit: DocumentChange<Result>,
+  edit: (document: PSDocument, options: DataInputOptions) => Result,
 ): Promise<Result | undefined> {
-  const { io } = context;
-  const change = (input: InputFile): EditedFile<Result> =>
-    inFile(input.name, () => editInput(context, input, flags, edit));
+  const change = (input: InputFile): { result: Result; text: string; bytes: Uint8Array } =>
+    inFile(input.name, () => {
+      const options = inputOptions(flags, input.path, reporter.warningsFor(input.name));
+      requirePsd1(input.path, decodeText(input.bytes, { encoding: flags.encoding }).text, 'edited');
+      const document = parseDocument(input.bytes, options);
+      const before = document.toString();
+      const result = edit(document, options);
+      const bytes = document.toBytes();
+      const text = document.toString();
+      warnOfBrokenManifest(before, text, options);
+      return { result, text, bytes };
+    });
   if (file !== '-' && !flags.dryRun) return changeInPlace(file, flags, change).result;
   const { text, bytes } = change(await readInputFile(io, file, flags));
   io.stdout.write(flags.dryRun || io.stdout.isTerminal ? text : bytes);

@@ -1,7 +1,7 @@
 // The elements that hold one value as text. Each type's descriptor names its element.
 import type { Primitive } from '@psdata/model';
-import { DESCRIPTORS } from '@psdata/model/internal';
-import { castString } from './cast-text.js';
+import { convert, DESCRIPTORS, stringLeaf, type LeafValue } from '@psdata/model/internal';
+import { unlessRefused } from '@psdata/text/internal';
 import { readXmlDate, writeXmlDate } from './dates.js';
 import { readDuration, writeDuration } from './durations.js';
 import { escapeText, unescapeText } from './escapes.js';
@@ -17,6 +17,11 @@ export interface PrimitiveForm {
 }
 
 type Spelling = Pick<PrimitiveForm, 'read' | 'write'>;
+
+/** A text cast to a leaf's type, or undefined if the cast refuses it. */
+export function castString(text: string, type: string): LeafValue | undefined {
+  return unlessRefused(() => convert(stringLeaf(text), type) as LeafValue);
+}
 
 /** Content that may have white space around it. */
 function token(read: Spelling['read'], write: Spelling['write'] = escapeText): Spelling {

@@ -1,4 +1,4 @@
-import type { Extra, MapValue, Value } from '@psdata/model/internal';
+import { keyText, type Extra, type MapValue, type Value } from '@psdata/model/internal';
 
 export const NAMESPACE = 'http://schemas.microsoft.com/powershell/2004/04';
 /** The line that PowerShell prints before a stream in this format. */
@@ -35,10 +35,14 @@ export interface Origin extends Extra {
   readonly derived?: boolean;
   /** Extended properties that hold no data, but that Import-Clixml needs to rebuild the object. */
   readonly metadata?: MapValue;
-  /** The content of a SecureString. No display of an object looks inside a function. */
+  /** The content of a SecureString. It is in a function, so that logging the value does not show it. */
   readonly secret?: () => string;
 }
 
 export function originOf(value: Value): Origin {
   return value.extra ?? {};
+}
+
+export function propertyOf({ keys, values }: MapValue, name: string): Value | undefined {
+  return values[keys.findIndex((key) => keyText(key) === name)];
 }

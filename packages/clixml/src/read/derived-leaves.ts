@@ -1,7 +1,6 @@
 // Types that CLIXML writes as objects, although one text says all that they hold.
 import {
   DESCRIPTORS,
-  keyText,
   leaf,
   NULL_LEAF,
   stringLeaf,
@@ -9,13 +8,13 @@ import {
   type MapValue,
 } from '@psdata/model/internal';
 import { BOOLEAN, CUSTOM_OBJECT, leafText } from '@psdata/rules/internal';
-import { castString } from '../format/cast-text.js';
-import { NULL_STAND_INS, SWITCH } from '../format/vocabulary.js';
+import { castString } from '../format/primitives.js';
+import { NULL_STAND_INS, propertyOf, SWITCH } from '../format/vocabulary.js';
 import type { Lineage } from './lineage.js';
 
 /** The text of a property that is a leaf, and of this type if one is given. */
 function propertyText(properties: MapValue, name: string, type?: string): string | undefined {
-  const value = properties.values[properties.keys.findIndex((key) => keyText(key) === name)];
+  const value = propertyOf(properties, name);
   return value?.kind === 'leaf' && value.type === (type ?? value.type)
     ? leafText(value)
     : undefined;

@@ -1,19 +1,15 @@
 import { keyText, type MapValue, type Value } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
-import { originOf } from '../format/vocabulary.js';
+import { originOf, propertyOf } from '../format/vocabulary.js';
 
 /** Colours and cursor moves, then titles and links, then the two-character codes. */
 const TERMINAL_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)|[@-_])/g;
 
-function property({ keys, values }: MapValue, name: string): Value | undefined {
-  return values[keys.findIndex((key) => keyText(key) === name)];
-}
-
 function progressText(value: MapValue): string | undefined {
-  const record = property(value, 'Record');
+  const record = propertyOf(value, 'Record');
   if (record?.kind !== 'map' || originOf(record).tag !== 'PR') return undefined;
   return ['Activity', 'StatusDescription']
-    .map((name) => keyText(property(record, name) as Value).trim())
+    .map((name) => keyText(propertyOf(record, name) as Value).trim())
     .filter(Boolean)
     .join(': ');
 }

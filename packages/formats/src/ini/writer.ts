@@ -1,12 +1,13 @@
 import {
-  duplicateKeyError,
-  keyIdentity,
-  pathText,
+  DistinctKeys,
+  keyText,
+  stringLeaf,
+  withPath,
   type MapValue,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
-import { newlineText, withPlace } from '@psdata/text/internal';
+import { newlineText } from '@psdata/text/internal';
 import type { LineWriteOptions } from '../options.js';
 import { entriesOf } from '../shared/entries.js';
 import { unsupported } from '../shared/errors.js';
@@ -42,12 +43,9 @@ function entryLine(name: string, value: Value, steps: readonly PathStep[]): stri
 }
 
 function checkedEntries(table: MapValue, steps: readonly PathStep[]): [string, Value][] {
-  const seen = new Map<string, Value>();
-  for (const key of table.keys) {
-    const earlier = seen.get(keyIdentity(key));
-    if (earlier) throw withPlace(duplicateKeyError(earlier, key), { path: pathText(steps) });
-    seen.set(keyIdentity(key), key);
-  }
+  const distinct = new DistinctKeys();
+  // In INI every key is text, whatever its type was.
+  for (const key of table.keys) withPath(steps, () => distinct.add(stringLeaf(keyText(key)), key));
   const entries = entriesOf(table);
   for (const [name] of entries) checkEncodable(name, steps);
   return entries;

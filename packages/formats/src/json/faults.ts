@@ -2,7 +2,7 @@ import { printParseErrorCode, type ParseErrorCode } from '#jsonc-parser';
 import type { Explanation } from '@psdata/text';
 import { explain } from '@psdata/text/internal';
 
-/** For a fault that is none in the format of this name. */
+/** Explains a fault in text that would be valid in another format, and advises that format. */
 export function suggestFormat(problem: string, format: string): Explanation {
   const text = `To read it as it is, use the format '${format}'.`;
   return explain(problem, { kind: 'name-format', subject: format, text });

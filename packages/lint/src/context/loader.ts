@@ -21,7 +21,7 @@ function cultureKindOf(folder: string): 'specific' | 'neutral' | undefined {
   if (!language || !isNamed(language.toLowerCase(), 'language')) return undefined;
   if (!region) return script ? 'specific' : 'neutral';
   if (!isNamed(region.toUpperCase(), 'region')) return undefined;
-  // So can `my-ca` and `new-ad`, unless the region is the usual one of the language.
+  // `my-ca` and `new-ad` may be plain words, unless the region is the usual one of the language.
   const isUsual = new Intl.Locale(language).maximize().region === region.toUpperCase();
   return isUsual || /^[a-z]+-.*[A-Z\d]$/.test(folder) ? 'specific' : 'neutral';
 }

@@ -3,8 +3,9 @@ import type { ParseNodeOptions } from '@psdata/reader';
 import { evaluateScript, evaluateStatement } from '@psdata/reader/internal';
 import { HASHTABLE, NULL } from '@psdata/rules/internal';
 import type { Script, Statement } from '@psdata/syntax';
+import { unlessRefused } from '@psdata/text/internal';
 import { MANIFEST_KEYS, type ManifestKey, type ManifestKeyName } from './keys.js';
-import { attempt, isUnset, isResolved, itemsOf, lookUp } from './values.js';
+import { isResolved, isUnset, itemsOf, lookUp } from './values.js';
 
 export interface KeyedValue {
   readonly key: ManifestKey;
@@ -29,12 +30,12 @@ export function evaluateManifest(
   limits: ParseNodeOptions,
 ): readonly Value[] | undefined {
   const options = { ...limits, unresolved: 'keep' } as const;
-  const whole = attempt(() => evaluateScript({ text, root }, options));
+  const whole = unlessRefused(() => evaluateScript({ text, root }, options));
   if (whole) return whole.kind === 'list' ? whole.items : [whole];
   const [table] = root.statements;
   if (table?.kind !== 'table') return undefined;
   const part = (node: Statement): Value =>
-    attempt(() => evaluateStatement(text, node, options)) ?? leaf(UNRESOLVED, '');
+    unlessRefused(() => evaluateStatement(text, node, options)) ?? leaf(UNRESOLVED, '');
   const keys = table.entries.map(({ key }) => part(key));
   const values = table.entries.map(({ value }) => part(value));
   return [map(keys, values, HASHTABLE, table.start, table.end)];

@@ -8,7 +8,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { foldCase, leafText, NULL, STRING } from '@psdata/rules/internal';
-import { PSDataError } from '@psdata/text';
+import { unlessRefused } from '@psdata/text/internal';
 
 export function lookUp(table: Value | undefined, key: string): Value | undefined {
   if (table?.kind !== 'map') return undefined;
@@ -38,19 +38,9 @@ export function itemsOf(value: Value | undefined): Value[] {
   return (value.kind === 'list' ? value.items : [value]).filter(isResolved);
 }
 
-/** Undefined if evaluation fails. */
-export function attempt(evaluate: () => Value): Value | undefined {
-  try {
-    return evaluate();
-  } catch (error) {
-    if (error instanceof PSDataError) return undefined;
-    throw error;
-  }
-}
-
 /** The text of a value after a cast, or undefined if the cast fails or the value is not known. */
 export function textAfterCast(value: Value, type: string): string | undefined {
-  const result = isResolved(value) ? attempt(() => convert(value, type)) : undefined;
+  const result = isResolved(value) ? unlessRefused(() => convert(value, type)) : undefined;
   return result?.kind === 'leaf' ? leafText(result) : undefined;
 }
 

@@ -1,12 +1,11 @@
 // The calls that the writer uses where no cast gives the value. Each is read in that form only.
 import { OBJECT, ORDERED } from '@psdata/rules/internal';
-import { duplicateKeyError } from '../javascript/faults.js';
 import { ITEM_COST, type ConvertContext } from '../types/conversions/context.js';
 import { convert } from '../types/conversions/convert.js';
 import { GENERIC_DICTIONARY } from '../types/names.js';
 import { DESCRIPTORS, TYPE_INFOS } from '../types/registry.js';
 import { genericParts, isKnownType, resolveType } from '../types/type-names.js';
-import { runtimeKey } from '../values/keys.js';
+import { addDistinct, runtimeKey } from '../values/keys.js';
 import {
   heldText,
   leaf,
@@ -49,10 +48,7 @@ function toDictionary(values: readonly Value[], context: ConvertContext): Value 
     const [written, item] = (entry as MapValue).values as [Value, Value];
     const key = convert(written, keyType, context);
     // Unlike a hashtable, a generic dictionary tells strings apart by case.
-    const identity = heldText(key) ?? runtimeKey(key);
-    const earlier = keys.get(identity);
-    if (earlier) throw duplicateKeyError(earlier, key);
-    keys.set(identity, key);
+    addDistinct(keys, heldText(key) ?? runtimeKey(key), key);
     return convert(item, valueType, context);
   });
   return map([...keys.values()], items, `${GENERIC_DICTIONARY}[${keyType},${valueType}]`);

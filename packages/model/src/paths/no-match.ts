@@ -1,7 +1,7 @@
 import { quoteKey, quoteString } from '@psdata/rules';
 import { leafText } from '@psdata/rules/internal';
 import { nearestName, PSDataError } from '@psdata/text';
-import { excerpt } from '@psdata/text/internal';
+import { excerpt, unlessRefused } from '@psdata/text/internal';
 import type { PSNode } from '../nodes/ps-node.js';
 import { SECURE_STRING, UNRESOLVED } from '../types/names.js';
 import { extendPath } from '../values/path-text.js';
@@ -12,13 +12,8 @@ const MOST_KEYS_SHOWN = 8;
 const EVERY_KEY: Step = { kind: 'descendant', terms: [{ text: '*', quoted: false, pattern: '*' }] };
 
 function allEntries(root: PSNode): PSNode[] {
-  try {
-    return new PathSearch().followSteps(root, [EVERY_KEY]);
-  } catch (error) {
-    // References may repeat too much to be searched, and a suggestion is not worth another error.
-    if (error instanceof PSDataError) return [];
-    throw error;
-  }
+  // References may repeat too much to be searched, and a suggestion is not worth another error.
+  return unlessRefused(() => new PathSearch().followSteps(root, [EVERY_KEY])) ?? [];
 }
 
 /** The nearest key here, else the same or the nearest key anywhere, else the keys that are here. */

@@ -15,6 +15,13 @@ export function runtimeKey(key: Value): string {
   return `${key.type} ${TYPE_INFOS.get(key.type)?.equalityText?.(text) ?? text}`;
 }
 
+/** Adds a key to those that were seen, by their identities. A key that comes twice is an error. */
+export function addDistinct(seen: Map<string, Value>, identity: string, key: Value): void {
+  const earlier = seen.get(identity);
+  if (earlier) throw duplicateKeyError(earlier, key);
+  seen.set(identity, key);
+}
+
 /** The keys of a table that is to be written, which must pass both comparisons. */
 export class DistinctKeys {
   readonly #byText = new Map<string, Value>();
@@ -22,12 +29,7 @@ export class DistinctKeys {
 
   /** `shown` is what an error calls the key. */
   add(key: Value, shown = key): void {
-    const meet = (seen: Map<string, Value>, identity: string): void => {
-      const earlier = seen.get(identity);
-      if (earlier) throw duplicateKeyError(earlier, shown);
-      seen.set(identity, shown);
-    };
-    meet(this.#byText, keyIdentity(key));
-    if (key.type !== STRING) meet(this.#byValue, runtimeKey(key));
+    addDistinct(this.#byText, keyIdentity(key), shown);
+    if (key.type !== STRING) addDistinct(this.#byValue, runtimeKey(key), shown);
   }
 }

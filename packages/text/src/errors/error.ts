@@ -61,3 +61,13 @@ export function withPlace(error: PSDataError, place: ErrorPlace): PSDataError {
     .map((name): [string, unknown] => [name, error[name]]);
   return new PSDataError(error.code, error, { ...Object.fromEntries(known), ...place });
 }
+
+/** What `work` gives, or undefined if it throws a `PSDataError`. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof PSDataError) return undefined;
+    throw error;
+  }
+}
