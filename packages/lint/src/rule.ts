@@ -1,5 +1,6 @@
 import type { Explanation, Range } from '@psdata/text';
 import type { RuleContext } from './context/context.js';
+import type { ReadFailure } from './context/failures.js';
 import type { EvaluatedManifest } from './manifest/evaluate.js';
 
 /** An error is a fault that stops PowerShell from loading the file. A warning is any other risk. */
@@ -44,4 +45,12 @@ export function defineManifestRule<Code extends string>(
     );
   };
   return { ...rule, check };
+}
+
+/** Makes the check that reports the failures of one kind. */
+export function reportFailures(kind: ReadFailure['kind']) {
+  return (context: RuleContext, report: ReportFinding): void => {
+    for (const failure of context.failures)
+      if (failure.kind === kind) report(failure.range, failure.reason);
+  };
 }

@@ -1,5 +1,4 @@
 import type { Explanation, Range } from '@psdata/text';
-import type { ReportFinding } from '../rule.js';
 
 /** What decoding, parsing or evaluating a file came upon. One rule reports each kind. */
 export interface ReadFailure {
@@ -12,12 +11,4 @@ export interface ReadFailure {
 export function giveUp(range: Range, { problem, hints }: Explanation): ReadFailure {
   const reason = { problem: `The file was not checked. ${problem}`, hints };
   return { kind: 'unchecked', range, reason };
-}
-
-/** Makes the check that reports the failures of one kind. */
-export function reportFailures(kind: ReadFailure['kind']) {
-  return (context: { readonly failures: readonly ReadFailure[] }, report: ReportFinding): void => {
-    for (const failure of context.failures)
-      if (failure.kind === kind) report(failure.range, failure.reason);
-  };
 }

@@ -1,5 +1,4 @@
-import { reportFailures } from '../context/failures.js';
-import { defineRule } from '../rule.js';
+import { defineRule, reportFailures } from '../rule.js';
 
 export const invalidValue = defineRule({
   code: 'INVALID_VALUE',

@@ -1,5 +1,4 @@
-import { reportFailures } from '../context/failures.js';
-import { defineRule } from '../rule.js';
+import { defineRule, reportFailures } from '../rule.js';
 
 const ADVICE = 'Write a plain value instead.';
 
