@@ -377,3 +377,13 @@ test('hints are about the options of check alone', () => {
   expect(deep.message).toContain('maxDepth');
   expect(JSON.stringify(check('data { Get-Date }'))).not.toMatch(/unresolved|hints/);
 });
+
+test.each([
+  ['param($a)\n@{ a = ', ['NOT_CHECKED', 'SYNTAX_ERROR']],
+  [
+    "@{\n ModuleVersion = '1.0'\n Author = 'O'Neil'\n GUID = 'zz'\n}",
+    ['SYNTAX_ERROR', 'MANIFEST_INVALID_VALUE'],
+  ],
+])('in %j the first fault does not hide the second', (text, codes) => {
+  expect(check(text).map(({ code }) => code)).toEqual(codes);
+});

@@ -1,3 +1,4 @@
+export { PSDataError } from '@psdata/text';
 export { check } from './check.js';
 export type { Diagnostic } from './diagnostic.js';
 export type { CheckOptions } from './options.js';

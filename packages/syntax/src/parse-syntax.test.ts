@@ -50,6 +50,11 @@ describe('diagnostics', () => {
     ]);
   });
 
+  test('a quote without its opening one is named as the cause of a fault further down', () => {
+    const text = "@{\n a = b'\n c = 'd'\n}";
+    expect(parseSyntax(text).diagnostics).toMatchObject([{ cause: { start: text.indexOf("'") } }]);
+  });
+
   test('the version decides what is valid', () => {
     expect(found('1 ?? 2')).toEqual([]);
     expect(found('1 ?? 2', { version: '5.1' })).toHaveLength(1);
@@ -106,6 +111,11 @@ test('visit enters and leaves in order, and skips what enter refuses', () => {
     'script table entry literal binary literal operator /operator<binary literal /binary<entry /entry<table ' +
       'entry literal array /array<entry /entry<table /table<script /script<undefined',
   );
+});
+
+test('visit and nodeAt refuse the whole result in the place of its root', () => {
+  for (const walk of [visit, nodeAt])
+    expect(() => Reflect.apply(walk, undefined, [parseSyntax('1'), 0])).toThrow(/root/);
 });
 
 test('nodeAt finds nothing outside the root', () => {

@@ -40,7 +40,7 @@ function parseTolerantly(text: string, options: SyntaxOptions): Attempt {
     (opener: RegExp) =>
     ({ code, start }: Fault): boolean =>
       code === 'UNCLOSED' && opener.test(text.slice(start, start + 2));
-  const isStray = ({ start }: Fault): boolean => /[)}]/.test(text.charAt(start));
+  const isStray = ({ start }: Fault): boolean => /[)}\]]/.test(text.charAt(start));
   const [isOpenBracket, isOpenQuote] = [isUnclosed(/^[@$]?[({]/), isUnclosed(/^['"\u2018-\u201e]/)];
 
   const plain = attempt(text, options, { brackets: false, quotes: false });
@@ -59,7 +59,7 @@ function parseTolerantly(text: string, options: SyntaxOptions): Attempt {
   const same =
     byLayout.faults.find(({ start, code }) => start === first.start && code === first.code) ??
     byLayout.faults.find((fault) => isOpenBracket(fault) || isOpenQuote(fault) || isStray(fault));
-  const cause = same?.start === first.start ? first.cause : same;
+  const cause = same?.start === first.start ? same.cause : same;
   const others = byLayout.faults.filter((fault) => fault !== same);
   return { ...byLayout, faults: [{ ...first, cause }, ...others] };
 }

@@ -27,3 +27,9 @@ test('a position past the end of a line or of the text is that end', () => {
   expect(lines.offsetAt({ line: 1, column: 9 })).toBe(2);
   expect(lines.offsetAt({ line: 5, column: 1 })).toBe(6);
 });
+
+test('what is no offset or position is refused', () => {
+  const lines = new LineMap('ab');
+  expect(() => lines.positionAt(1.5)).toThrow(/whole number/);
+  expect(() => lines.offsetAt(JSON.parse('{ "line": 1, "character": 1 }'))).toThrow(/column/);
+});

@@ -1,3 +1,5 @@
+import { PSDataError } from './errors/error.js';
+
 /** Both count from 1. A column counts UTF-16 code units. */
 export interface Position {
   readonly line: number;
@@ -6,6 +8,10 @@ export interface Position {
 
 /** The line at every so many characters is remembered, so the map stays small for any text. */
 const CHECKPOINT_GAP = 1024;
+
+function requireThat(isMet: boolean, reason: string): void {
+  if (!isMet) throw new PSDataError('INVALID_OPTION', reason);
+}
 
 interface Line {
   readonly number: number;
@@ -21,12 +27,14 @@ export class LineMap {
   readonly #checkpoints: Line[];
 
   constructor(text: string) {
+    requireThat(typeof text === 'string', 'A LineMap is made of a string.');
     this.#text = text;
     this.#checkpoints = [{ number: 1, start: text.startsWith('\ufeff') ? 1 : 0 }];
   }
 
   /** An offset outside the text counts as its nearest end. */
   positionAt(offset: number): Position {
+    requireThat(Number.isInteger(offset), 'An offset is a whole number.');
     const inside = Math.max(0, Math.min(offset, this.#text.length));
     const nearest = Math.min(Math.floor(inside / CHECKPOINT_GAP), this.#checkpoints.length - 1);
     const { number, start } = this.#scan(nearest, inside, Infinity);
@@ -35,6 +43,7 @@ export class LineMap {
 
   /** A column past the end of its line counts as that end, and a line past the last as the text's. */
   offsetAt({ line, column }: Position): number {
+    requireThat([line, column].every(Number.isInteger), 'A position is { line, column }.');
     const text = this.#text;
     const nearest = this.#checkpoints.findLastIndex(({ number }) => number <= line);
     const { number, start } = this.#scan(Math.max(0, nearest), text.length, line);

@@ -21,6 +21,18 @@ const MISTAKES = [
     "K = 'one\n  use 'Get-It' now\n  two'",
     "K = @(\n    'a',\n    'b)",
   ],
+  ...[
+    "K = @('a']",
+    "K = @('a'}",
+    'K = @{ x = 1 )',
+    "K = @(\n    'a'\n  }",
+    'K = @{\n    x = 1\n  )',
+  ],
+  ...[
+    'K = @(\n    @{ x = 1); y = 2 }\n  )',
+    'K =\n    x = 1\n  }',
+    "K = 'a'\n    'b'\n    'c'\n  )",
+  ],
   ...['K\n  = 1', "K = '\ntext\n'@", "K 'a = b'", "K = 'a (b)"],
   ...['K', 'K =', "K 'a'", 'K: 1', 'K == 1', '= 1', 'K-2 = 1', "'K = 1", 'K = 1,', 'K = 1 2'],
   ...["K = 'a", "K = a'", 'K = "a', "K = 'it's'", "K = 'a' 'b'", 'K = "`u{z}"', 'K = "$(1 +)"'],
@@ -100,6 +112,7 @@ test.each(MISTAKES)('%j gets one diagnostic, and leaves the other entries intact
 
 /** With another mistake, each of these can make a pair that PowerShell accepts. */
 const CAN_PAIR_UP = [
+  ...['K =\n    x = 1\n  }', "K = 'a'\n    'b'\n    'c'\n  )"],
   "K = a'",
   'K = "a',
   'K = {',

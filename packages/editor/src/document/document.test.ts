@@ -199,5 +199,6 @@ test('one parse serves check, format and a document, and stays as it is', () => 
   document.set('a', 2);
   expect(document.toString()).toBe('@{ 2U=1; a=2 }');
   expect(tree).toEqual(copy);
+  expect(() => parseDocument(tree, { version: '5.1' })).toThrow(/Quote this key/);
   expect(() => parseDocument(parseSyntax('@{ a }'))).toThrow(/Expected = after the key/);
 });

@@ -44,7 +44,8 @@ export class Document implements PSDocument {
     const unresolved = choice('unresolved', options.unresolved ?? 'error', ['error', 'keep']);
     this.#keepsUnresolved = unresolved === 'keep';
     this.#stored = load(isSyntaxTree(input) ? input.text : input, options);
-    const tree = isSyntaxTree(input) ? input : parseSyntax(this.#stored.text, options);
+    const serves = isSyntaxTree(input) && (options.version ?? input.version) === input.version;
+    const tree = serves ? input : parseSyntax(this.#stored.text, options);
     this.#options = { ...options, version: tree.version, unresolved: 'keep' };
     this.#reading = read(tree, this.#options);
   }

@@ -34,7 +34,7 @@ function reachOf({ text, tokens, root }: SyntaxTree, diagnostic: SyntaxDiagnosti
   // A closer too many may stand for an opener that is missing anywhere above it.
   if (cause || isStray || start >= (root.statements[0]?.end ?? 0))
     return { start: 0, end: Infinity };
-  return { start, end: code === 'UNCLOSED' || code === 'INVALID_STRING' ? Infinity : end };
+  return { start, end: code === 'UNCLOSED' ? Infinity : end };
 }
 
 function invalid({ start, end }: Range): Invalid {

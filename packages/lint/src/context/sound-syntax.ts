@@ -10,6 +10,7 @@ import {
 import { bareStringDataFault } from '@psdata/syntax/internal';
 import type { LineMap } from '@psdata/text';
 import { depthError, depthLimit, explain, messageFields } from '@psdata/text/internal';
+import { isInside } from '../ranges.js';
 import { withoutDamage } from './damage.js';
 import { giveUp, type ReadFailure } from './failures.js';
 
@@ -98,15 +99,19 @@ export function soundSyntax(
   if (!tree) return nothingSound([]);
   const { text, diagnostics } = tree;
   const [first] = diagnostics;
-  if (first && isCodeBesideTable(tree, first))
-    return nothingSound([giveUp(first, explain(first.message))]);
+  const toFailure = (diagnostic: SyntaxDiagnostic): ReadFailure =>
+    failureOf(text, lines, diagnostic);
+  if (first && isCodeBesideTable(tree, first)) {
+    // The code is beyond the parser, so only the table's own faults are sure to be faults.
+    const table = tree.root.statements.find(({ kind }) => kind === 'table');
+    const sure = diagnostics.filter((fault) => fault.code !== 'NOT_DATA' && isInside(fault, table));
+    return nothingSound([giveUp(first, explain(first.message)), ...sure.map(toFailure)]);
+  }
   const bare = bareStringDataFault(text);
   if (bare) {
     const end = bare.start + text.slice(bare.start).search(/[\r\n]|$/);
     return nothingSound([{ kind: 'code', range: { start: bare.start, end }, reason: bare.reason }]);
   }
-  const toFailure = (diagnostic: SyntaxDiagnostic): ReadFailure =>
-    failureOf(text, lines, diagnostic);
   const limit = diagnostics.map(toFailure).findIndex(({ kind }) => kind === 'unchecked');
   if (limit >= 0) return nothingSound(diagnostics.slice(0, limit + 1).map(toFailure));
 

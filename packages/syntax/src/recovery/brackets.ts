@@ -16,3 +16,8 @@ export function closesOpen({ text, at, opened }: Scanner, count = opened.length)
 export function isTable(text: string, start: number | undefined): boolean {
   return start !== undefined && text.startsWith('@{', start);
 }
+
+/** The closers in a piece of a line that it does not open itself. */
+export function unpairedClosers(piece: string): string {
+  return piece.replace(/\([^()]*\)|\{[^{}]*\}|[^)}]/g, '');
+}

@@ -4,7 +4,7 @@ import type { Range } from '@psdata/text';
 import { looksLikeEntry } from '../parser/tables.js';
 import { END } from '../scanner/codes.js';
 import type { Scanner } from '../scanner/scanner.js';
-import { closesOpen, isTable } from './brackets.js';
+import { closerOf, closesOpen, isTable, unpairedClosers } from './brackets.js';
 
 /** The spaces and tabs before `offset`, if nothing else stands before it on its line. */
 function indentBefore(text: string, offset: number): string | undefined {
@@ -23,6 +23,8 @@ function isDeeper(indent: string, than: string): boolean {
 export class Indentation {
   readonly #scanner: Scanner;
   readonly #indents = new Map<number, string>();
+  /** By open bracket: the indentation of its first member. */
+  readonly #memberIndents = new Map<number | undefined, string | undefined>();
 
   constructor(scanner: Scanner) {
     this.#scanner = scanner;
@@ -66,6 +68,42 @@ export class Indentation {
     const goesOn = this.#goesOn(indent, isIndented);
     scanner.at = at;
     return goesOn;
+  }
+
+  /** What a closer of the wrong kind stands for, if the lines show it. */
+  roleOfWrongCloser(closer: number, first: Range | undefined): 'stray' | 'mistyped' | undefined {
+    const scanner = this.#scanner;
+    const { text, opened, at } = scanner;
+    const isOnLine = (start = 0): boolean =>
+      at - start < 1000 && !/[\r\n]/.test(text.slice(start, at));
+    const [written, own] = [text.charAt(at), String.fromCharCode(closer)];
+    const later = unpairedClosers(scanner.match(/[^\r\n#]{1,1000}/y).slice(1));
+    const outer = opened.findLast((start) => closerOf(text, start) === written);
+    const isNeeded = isOnLine(outer) ? !later.includes(written) : scanner.match(/.\s*$/y) !== '';
+    if (outer !== undefined && isNeeded) return undefined;
+    if (later.includes(own)) return 'stray';
+    const indent = indentBefore(text, at);
+    if (indent !== undefined)
+      return indent === this.#indentOfLine(opened.at(-1) ?? 0) ? 'mistyped' : undefined;
+    const ownFollows = scanner.match(/.[^\r\n]{0,1000}\s+\S/y).endsWith(own);
+    return !isOnLine(opened.at(-1)) && (ownFollows || this.isStray(first)) ? 'stray' : 'mistyped';
+  }
+
+  noteFirst(bracket: number, first: Range | undefined): void {
+    const { text, at } = this.#scanner;
+    if (!first) this.#memberIndents.set(bracket, indentBefore(text, at));
+  }
+
+  /** At a line end: the length of the deeper lines and their closer, if their opener was forgotten. */
+  orphanedLength(): number {
+    const scanner = this.#scanner;
+    const indent = this.#memberIndents.get(scanner.opened.at(-1));
+    if (indent === undefined || !isTable(scanner.text, scanner.opened.at(-1))) return 0;
+    const deeperLine = `[\\r\\n]+(${indent}[ \\t]|#)[^\\r\\n]*(?=[\\r\\n])`;
+    const lines = scanner.match(new RegExp(`(${deeperLine}){0,1000}[\\r\\n]+${indent}[)}]`, 'y'));
+    const isOwnCloser =
+      indent === this.#indentOfLine(scanner.opened.at(-1) ?? 0) && lines.endsWith('}');
+    return isOwnCloser ? 0 : lines.length;
   }
 
   #goesOn(indent: string, isIndented: boolean): boolean {

@@ -15,11 +15,22 @@ import { Skipper } from './skipper.js';
 
 /** To find that something is never closed may take all the rest of the text, each time anew. */
 const MOST_UNCLOSED = 200;
+/** A script block counts as this many, since code is slow to scan. */
+const BLOCK_WEIGHT = 25;
+const QUOTE = /['"\u2018-\u201e]/;
 
 /** What is paired up by the layout of the lines, and not as PowerShell pairs it. */
 export interface ByLayout {
   readonly brackets: boolean;
   readonly quotes: boolean;
+}
+
+function loneQuote(start: number): Fault {
+  return {
+    code: 'UNCLOSED',
+    reason: 'This quote seems to lack its partner on the same line.',
+    start,
+  };
 }
 
 function strayCloser({ text, at }: Scanner): Fault {
@@ -29,6 +40,9 @@ function strayCloser({ text, at }: Scanner): Fault {
     start: at,
   };
 }
+
+/** What is wrong with the closer of brackets that have ended. */
+type Ending = 'missing' | 'mistyped';
 
 export class Recoverer implements Recovery {
   readonly faults: Fault[] = [];
@@ -42,8 +56,9 @@ export class Recoverer implements Recovery {
   readonly #collections: Statement[] = [];
   /** Where the parser stood at the last fault, until a member begins. Another one there only follows from that. */
   #stoppedAt = -1;
+  #wrongCloserAt = -1;
   #unclosedCount = 0;
-  #isUnclosed = false;
+  #ending: Ending | undefined;
 
   constructor(scanner: Scanner, list: TokenList, byLayout: ByLayout) {
     this.#scanner = scanner;
@@ -54,9 +69,8 @@ export class Recoverer implements Recovery {
   }
 
   report(fault: Fault): void {
-    const { start } = fault.cause ?? fault;
-    if (this.#reported.has(start)) return;
-    this.#reported.add(start);
+    if (this.#reported.has(fault.start)) return;
+    this.#reported.add(fault.start);
     this.faults.push(fault);
     if (fault.code === 'UNCLOSED' && this.#scanner.text.startsWith('<#', fault.start))
       this.#stoppedAt = this.#scanner.text.length;
@@ -67,28 +81,54 @@ export class Recoverer implements Recovery {
     const bracket = scanner.opened.at(-1);
     // A fault inside a string's `$( )` is one of the whole string.
     if (bracket === undefined || scanner.embedding > 0) return scanner.peek() !== closer;
-    if (this.#skipper.closedInString.has(bracket)) return !(this.#isUnclosed = true);
-    while (scanner.peek() === closer && this.#indentation?.isStray(first)) {
-      this.report(strayCloser(scanner));
+    this.#indentation?.noteFirst(bracket, first);
+    this.#ending = this.#skipper.closedInString.has(bracket)
+      ? 'missing'
+      : this.#findEnding(closer, first);
+    return !this.#ending && scanner.peek() !== closer;
+  }
+
+  /** Moves past stray closers, and reports it if the brackets end here without their own. */
+  #findEnding(closer: number, first: Range | undefined): Ending | undefined {
+    const scanner = this.#scanner;
+    let role = this.#roleOfCloser(closer, first);
+    for (; role === 'stray'; role = this.#roleOfCloser(closer, first)) {
+      // The parser's own fault for a closer of the wrong kind is that the open bracket has none.
+      const isFirst = this.faults.length === 0 && scanner.peek() !== closer;
+      const stray = strayCloser(scanner);
+      this.report(isFirst ? { ...unclosedBracket(scanner).fault, cause: stray } : stray);
       scanner.take('unknown');
+      this.#skipper.skip([]);
       scanner.skipSeparators();
     }
-    const code = scanner.peek();
-    this.#isUnclosed =
-      code === END ||
-      (code !== closer && closesOpen(scanner)) ||
-      this.#indentation?.isOutside(closer, first) === true;
-    if (this.#isUnclosed) this.#stop(unclosedBracket(scanner).fault);
-    return !this.#isUnclosed && code !== closer;
+    if (!role && !this.#indentation?.isOutside(closer, first)) return undefined;
+    this.#stop(unclosedBracket(scanner).fault);
+    if (role !== 'mistyped') return 'missing';
+    scanner.take('close');
+    return role;
+  }
+
+  /** Undefined if a member or the right closer comes next. */
+  #roleOfCloser(closer: number, first: Range | undefined): Ending | 'stray' | undefined {
+    const scanner = this.#scanner;
+    if (scanner.peek() === END) return 'missing';
+    if (scanner.peek() === closer) return this.#indentation?.isStray(first) ? 'stray' : undefined;
+    // Anywhere but after a value, `]` starts a word.
+    if (scanner.at !== this.#wrongCloserAt && !scanner.match(/[)}]/y)) return undefined;
+    return (
+      this.#indentation?.roleOfWrongCloser(closer, first) ??
+      (closesOpen(scanner) ? 'missing' : 'stray')
+    );
   }
 
   unclosedEnd(last: Range | undefined): number | undefined {
-    if (!this.#isUnclosed) return undefined;
-    this.#isUnclosed = false;
-    const scanner = this.#scanner;
+    const [scanner, ending] = [this.#scanner, this.#ending];
+    if (!ending) return undefined;
+    this.#ending = undefined;
     const start = scanner.opened.pop() ?? 0;
     // Going back leaves the line end to the outer brackets. At the end, typing goes on inside.
-    if (scanner.peek() !== END) scanner.at = last?.end ?? this.#tokenAt(start).end;
+    if (ending === 'missing' && scanner.peek() !== END)
+      scanner.at = last?.end ?? this.#tokenAt(start).end;
     return scanner.at;
   }
 
@@ -97,14 +137,8 @@ export class Recoverer implements Recovery {
     const { text, at: end } = scanner;
     if (kind === 'scriptblock' && this.#indentation?.endsFurtherLeft({ start, end }))
       throw scanner.error('UNCLOSED', 'This { is never closed. Add } where it ends.', start);
-    if (this.#quotesByLayout && runsOn(text, { kind, start, end })) {
-      const quote = start + text.slice(start, end).search(/['"\u2018-\u201e]/);
-      throw scanner.error(
-        'UNCLOSED',
-        'This quote seems to lack its partner on the same line.',
-        quote,
-      );
-    }
+    if (this.#quotesByLayout && runsOn(text, { kind, start, end }))
+      throw new ParseError(loneQuote(start + text.slice(start, end).search(QUOTE)));
   }
 
   keep(collection: Statement): void {
@@ -128,12 +162,15 @@ export class Recoverer implements Recovery {
     scanner.openOperators = checkpoint.openOperators;
     scanner.statements.size = checkpoint.statements;
     scanner.embedding = 0;
-    this.#stop(this.#preferStrayCloser(error.fault));
-
     const isWhole = value !== undefined && value.end <= resume;
-    // Only a separator or a closer is missing, and the value is sound.
-    const nextFollows = startsEntry(scanner) && /\s/.test(text.charAt(stoppedAt - 1));
-    if (isWhole && (nextFollows || scanner.peek() === END || closesOpen(scanner))) return value;
+    // The value is sound, and what follows it is for its brackets to judge.
+    if (isWhole && error.fault.start === scanner.opened.at(-1)) {
+      this.#wrongCloserAt = scanner.at;
+      return value;
+    }
+    const index = this.faults.length;
+    this.#stop(error.fault);
+    if (isWhole && startsEntry(scanner) && /\s/.test(text.charAt(stoppedAt - 1))) return value;
 
     scanner.at = resume;
     if (!this.#skipToEnd(error.fault)) {
@@ -142,18 +179,20 @@ export class Recoverer implements Recovery {
     }
     if (scanner.at === text.length && this.#list.tokens.at(-1)?.kind === 'string')
       this.#stoppedAt = text.length;
+    this.#moveIntoMember(index, resume);
     return this.#invalid(Math.min(from, resume), isWhole ? value : undefined);
   }
 
-  /** At a closer of the wrong kind the parser blames the open bracket, which may well be sound. */
-  #preferStrayCloser(fault: Fault): Fault {
-    const scanner = this.#scanner;
-    const isStray =
-      fault.start === scanner.opened.at(-1) && scanner.match(/[)}\]]/y) && !closesOpen(scanner);
-    if (!isStray) return fault;
-    return this.faults.length > 0
-      ? strayCloser(scanner)
-      : { ...fault, cause: strayCloser(scanner) };
+  /** A quote without a partner makes the parser fail lines later, in text that is sound. */
+  #moveIntoMember(index: number, from: number): void {
+    const { text, at: end } = this.#scanner;
+    const fault = this.faults[index];
+    const quote = text.slice(from, end).search(QUOTE);
+    if (!fault || fault.start <= end || quote < 0 || !/[\r\n]/.test(text.slice(end, fault.start)))
+      return;
+    const cause = loneQuote(from + quote);
+    this.#reported.delete(fault.start);
+    this.faults[index] = index === 0 ? { ...fault, cause } : cause;
   }
 
   #stop(fault: Fault): void {
@@ -179,11 +218,13 @@ export class Recoverer implements Recovery {
   }
 
   /** Gives up on the rest of the text, if the fault calls for that. */
-  #skipToEnd({ code, end }: Fault): boolean {
+  #skipToEnd({ code, start, end }: Fault): boolean {
     const scanner = this.#scanner;
     const { length } = scanner.text;
-    const isCostly = code === 'UNCLOSED' || code === 'INVALID_SCRIPT_BLOCK';
-    if (isCostly && ++this.#unclosedCount > MOST_UNCLOSED) {
+    const isBlock =
+      code === 'INVALID_SCRIPT_BLOCK' || (code === 'UNCLOSED' && scanner.text[start] === '{');
+    this.#unclosedCount += isBlock ? BLOCK_WEIGHT : Number(code === 'UNCLOSED');
+    if (this.#unclosedCount > MOST_UNCLOSED) {
       const reason = 'Too much is left unclosed to read on from here. Mend the faults above first.';
       this.faults.push({ code: 'MAX_SIZE', reason, start: scanner.at, end: length });
     } else if (code !== 'MAX_DEPTH' && end !== length) return false;

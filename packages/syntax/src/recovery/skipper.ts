@@ -6,7 +6,7 @@ import { looksLikeEntry } from '../parser/tables.js';
 import { END, SEMICOLON } from '../scanner/codes.js';
 import type { Scanner } from '../scanner/scanner.js';
 import { scanBlock } from '../script-blocks/scanner.js';
-import { closerOf, closesOpen, isTable } from './brackets.js';
+import { closerOf, closesOpen, isTable, unpairedClosers } from './brackets.js';
 import { likelyStringLength } from './broken-strings.js';
 import type { Indentation } from './indentation.js';
 
@@ -34,6 +34,11 @@ export class Skipper {
     const scanner = this.#scanner;
     for (let end = scanner.at; ; end = scanner.at) {
       let code = scanner.skipSpace();
+      const indented = isNewline(code) && this.#indentation?.orphanedLength();
+      if (indented) {
+        scanner.take('unknown', indented);
+        continue;
+      }
       if (isNewline(code) || code === SEMICOLON) {
         code = this.#continues(end, pending) ? scanner.skipSeparators() : END;
         if (looksLikeEntry(scanner) && isTable(scanner.text, scanner.opened.at(-1))) code = END;
@@ -90,7 +95,7 @@ export class Skipper {
     const end = scanner.take('string', length || scanner.match(rest).length);
     if (length) return;
     // The string has taken the rest of its line, and so the closers that it does not open itself.
-    const closers = text.slice(start, end).replace(/\([^()]*\)|\{[^{}]*\}|[^)}]/g, '');
+    const closers = unpairedClosers(text.slice(start, end));
     let found = 0;
     for (const bracket of opened.toReversed()) {
       found = closers.indexOf(closerOf(text, bracket) ?? '', found) + 1;

@@ -1,3 +1,4 @@
+import { PSDataError } from '@psdata/text';
 import type { SyntaxNode } from './nodes.js';
 import { indexAt } from './tokens.js';
 
@@ -58,6 +59,11 @@ export function childrenOf(node: SyntaxNode): readonly SyntaxNode[] {
   }
 }
 
+function requireNode(node: Partial<SyntaxNode> | undefined): void {
+  if (node?.kind === undefined)
+    throw new PSDataError('INVALID_OPTION', 'Give a syntax node, such as the root of parseSyntax.');
+}
+
 export interface Visitor {
   /** Called before a node's children. Returning `false` skips them. */
   readonly enter?: ((node: SyntaxNode, parent: SyntaxNode | undefined) => unknown) | undefined;
@@ -67,6 +73,7 @@ export interface Visitor {
 
 /** Walks a node and all inside it, in the order of the text. A function stands for `enter`. */
 export function visit(root: SyntaxNode, visitor: Visitor | NonNullable<Visitor['enter']>): void {
+  requireNode(root);
   const steps: Visitor = typeof visitor === 'function' ? { enter: visitor } : visitor;
   // A stack of its own, since a tree with a diagnostic may be deeper than the call stack allows.
   const open: { node?: SyntaxNode; children: readonly SyntaxNode[]; next: number }[] = [
@@ -88,6 +95,7 @@ export function visit(root: SyntaxNode, visitor: Visitor | NonNullable<Visitor['
  * `root`; outside `root` it is undefined. The end of `root` counts as its last character.
  */
 export function nodeAt(root: SyntaxNode, offset: number): SyntaxNode | undefined {
+  requireNode(root);
   if (!(offset >= root.start && offset <= root.end)) return undefined;
   const at = Math.min(offset, root.end - 1);
   for (let node = root; ;) {

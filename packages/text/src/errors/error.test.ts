@@ -22,3 +22,20 @@ test.each([withPlace(error, { line: 1 }), errorAt('text', 2, error.code, error)]
     expect(placed.cause).toBe(cause);
   },
 );
+
+test('a cause is dropped near a secret, since its message may quote it', () => {
+  expect(errorAt('password: !hunter2', 10, error.code, error).cause).toBeUndefined();
+});
+
+test.each(['Password = @hunter2', "Password = ['hunter2']", "Password =\n 'x' hunter2"])(
+  'the secret in %j is masked',
+  (text) => {
+    const { message, frame } = errorAt(
+      text,
+      text.search(/@|\[|hunter/),
+      'UNEXPECTED_TOKEN',
+      'Found hunter2.',
+    );
+    expect(`${message}${frame}`).not.toContain('hunter2');
+  },
+);

@@ -60,9 +60,11 @@ export function errorAt(
   reason: string | Explanation,
 ): PSDataError {
   const { path, cause }: Partial<PSDataError> = reason instanceof PSDataError ? reason : {};
+  // The message of a cause is not ours to mask, and may quote the text.
+  const isNearSecret = !text.startsWith(maskedAround(text, offset).join(''), offset - SECRET_REACH);
   return new PSDataError(code, withoutSecretAt(text, offset, reason), {
     ...placeOf(text, offset),
     ...(path !== undefined && { path }),
-    cause,
+    cause: isNearSecret ? undefined : cause,
   });
 }

@@ -11,9 +11,9 @@ export const OPENERS = /(?:\[[\w.]+(?:\[\])?\][ \t]*|@?\([ \t]*)*/;
 
 /** With its `=` or `:`, which may be the very thing that is missing. */
 const SECRET_KEY =
-  /(?:password|passwd|passphrase|secret|token|api[-_]?key)['"]?(?:[ \t]*[=:][ \t]*|[ \t]+(?=['"]))/;
+  /(?:password|passwd|passphrase|secret|token|api[-_]?key)['"]?(?:[ \t]*=\s*(?=['"])|[ \t]*[=:][ \t]*|[ \t]+(?=['"]))/;
 /** A variable, a table, a block or a command that fetches the secret does not show it. */
-const CODE = /[\s$@([{;,)}]|(?:ConvertTo|Get|Import|New|Read)-[a-z]|PSCredential\s/;
+const CODE = /[\s$({;,)}]|@[({]|\[(?!['"])|(?:ConvertTo|Get|Import|New|Read)-[a-z]|PSCredential\s/;
 const ENTRY_END = /[ \t]*(?:[;,][ \t]*['"]?[\w-]+['"]?[ \t]*[=:]|\}(?![^\s;,)\]}]))/;
 
 /** In each, the last group is the secret, and ends the match. */
@@ -37,6 +37,7 @@ let patterns: RegExp[] | undefined;
 
 /** The text with a star for each character of a secret. Its length and its quotes stay. */
 export function maskSecrets(text: string): string {
+  if (!/secur|credential|pass|secret|token|key|00|76492/i.test(text)) return text;
   patterns ??= secretPatterns();
   const mask = (found: string, secret: string): string =>
     found.slice(0, -secret.length) + secret.replace(/[^'"]/g, '*');

@@ -1,6 +1,7 @@
 import { lstatSync, readlinkSync, realpathSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { PSDataError } from '../errors/error.js';
 import { codeOf, conflictError } from './errors.js';
 import { lockFile, type FileLock } from './file-lock.js';
 import { recover, save } from './save.js';
@@ -78,6 +79,24 @@ function whileLocked<T>(target: string, work: (save: Save) => T): T {
  * it. `work` must not be asynchronous. A device or a pipe is simply written to.
  */
 export function updateFile<T>(file: string | URL, work: (save: Save) => T): T {
+  let maySave = true;
+  try {
+    return withSave(file, (save) =>
+      work((bytes) => {
+        if (!maySave || !ArrayBuffer.isView(bytes)) {
+          const reason = 'A file is saved with one Uint8Array, and updateFile cannot wait for it.';
+          throw new PSDataError('INVALID_OPTION', reason);
+        }
+        maySave = false;
+        save(bytes);
+      }),
+    );
+  } finally {
+    maySave = false;
+  }
+}
+
+function withSave<T>(file: string | URL, work: (save: Save) => T): T {
   const path = typeof file === 'string' ? file : fileURLToPath(file);
   const writeAsIs: Save = (bytes) => writeFileSync(path, bytes);
   // This also fails on a loop of links, before they are followed by hand.
