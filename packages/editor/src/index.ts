@@ -1,5 +1,3 @@
-export type { PSNode } from '@psdata/model';
-export type { TextEdit } from '@psdata/text';
 export {
   check,
   type CheckCode,
@@ -7,16 +5,11 @@ export {
   type Diagnostic,
   type Severity,
 } from '@psdata/lint';
-export { format, formatEdits } from './format/format.js';
-export type { FormatOptions } from './format/options.js';
-export {
-  PSDataError,
-  type ErrorCode,
-  type Path,
-  type PlainValue,
-  type Warning,
-} from '@psdata/model';
+export type { Path, PlainValue, PSNode } from '@psdata/model';
 export type { ParseOptions } from '@psdata/reader';
+export { PSDataError, type ErrorCode, type TextEdit, type Warning } from '@psdata/text';
 export { bumpVersion } from './bump-version.js';
 export { parseDocument } from './document/document.js';
 export type { AppendOptions, PSDocument } from './document/ps-document.js';
+export { format, formatEdits } from './format/format.js';
+export type { FormatOptions } from './format/options.js';

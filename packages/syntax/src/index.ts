@@ -3,39 +3,7 @@ export { PSDataError, type ErrorCode, type Range } from '@psdata/text';
 export { parseSyntax } from './parse-syntax.js';
 export type { SyntaxOptions } from './scanner/scanner.js';
 export { commentsOf, type Comments } from './tree/comments.js';
-export type {
-  Access,
-  ArrayExpression,
-  Assignment,
-  Binary,
-  Block,
-  CommaList,
-  Command,
-  DataSection,
-  Entry,
-  Expandable,
-  Expression,
-  If,
-  Index,
-  Invalid,
-  Literal,
-  MemberAccess,
-  Operator,
-  ParamBlock,
-  Parameter,
-  Parentheses,
-  Pipeline,
-  Prefixed,
-  Script,
-  ScriptBlock,
-  Statement,
-  Subexpression,
-  SyntaxNode,
-  Table,
-  Ternary,
-  TypeLiteral,
-  Variable,
-} from './tree/nodes.js';
+export type * from './tree/nodes.js';
 export type { SyntaxDiagnostic, SyntaxTree } from './tree/syntax-tree.js';
 export type { Token, TokenKind } from './tree/tokens.js';
 export { nodeAt, visit, type Visitor } from './tree/visit.js';

@@ -95,6 +95,11 @@ describe('a half-typed text', () => {
     expect(nodeAt(parseSyntax(text).root, text.length)).toMatchObject({ kind: 'table', start: 7 });
   });
 
+  test('does not take the entries of a broken string for its own', () => {
+    const { root } = parseSyntax('@{ a = "$(@{ b = 1; c })" }');
+    expect(root.statements).toMatchObject([{ entries: [{ key: { value: 'a' } }] }]);
+  });
+
   test('keeps the table after a faulty key', () => {
     const text = '@{ a: @{ b = 1 } }';
     expect(nodeAt(parseSyntax(text).root, 9)).toMatchObject({ value: 'b' });

@@ -1,7 +1,7 @@
 // How a document's text came in, and how it goes out again.
 import type { ParseNodeOptions } from '@psdata/reader';
-import { decodeText, encodeText, PSDataError, type DecodedText } from '@psdata/text';
-import { BYTE_ORDER_MARKS, checkInputSize, inputText } from '@psdata/text/internal';
+import { decodeText, encodeText, type DecodedText } from '@psdata/text';
+import { BYTE_ORDER_MARKS, checkInputSize, inputText, unlessRefused } from '@psdata/text/internal';
 
 export interface Stored extends DecodedText {
   /** Kept for a code page only: there, two byte sequences may mean one character. */
@@ -32,12 +32,7 @@ export function saveUnchanged(stored: Stored): Uint8Array {
 
 /** Whether saving would leave the bytes of untouched text as they are. */
 export function isReversible({ text, bytes, ...format }: Stored): boolean {
-  try {
-    return !bytes || sameBytes(bytes, encodeText(text, format));
-  } catch (error) {
-    if (error instanceof PSDataError) return false;
-    throw error;
-  }
+  return !bytes || unlessRefused(() => sameBytes(bytes, encodeText(text, format))) === true;
 }
 
 /** The bytes of an edited text, and a notice if they need another encoding than the file had. */

@@ -11,16 +11,14 @@ import type { Step } from './steps.js';
 const MOST_KEYS_SHOWN = 8;
 const EVERY_KEY: Step = { kind: 'descendant', terms: [{ text: '*', quoted: false, pattern: '*' }] };
 
-function allEntries(root: PSNode): PSNode[] {
-  // References may repeat too much to be searched, and a suggestion is not worth another error.
-  return unlessRefused(() => new PathSearch().followSteps(root, [EVERY_KEY])) ?? [];
-}
-
 /** The nearest key here, else the same or the nearest key anywhere, else the keys that are here. */
 function suggestKey(name: string, entries: readonly PSNode[], root: PSNode): string {
   const keysOf = (nodes: readonly PSNode[]): Set<string> =>
     new Set(nodes.flatMap((node) => keyTextOf(node) ?? []));
-  for (const find of [() => entries, () => allEntries(root)]) {
+  // References may repeat too much to be searched, and a suggestion is not worth another error.
+  const everywhere = (): PSNode[] =>
+    unlessRefused(() => new PathSearch().followSteps(root, [EVERY_KEY])) ?? [];
+  for (const find of [() => entries, everywhere]) {
     const nodes = find();
     const nearest = nearestName(name, keysOf(nodes));
     const node = nodes.find((candidate) => keyTextOf(candidate) === nearest);

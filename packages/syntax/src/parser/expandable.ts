@@ -6,7 +6,8 @@ import { scanEscape } from '../scanner/escapes.js';
 import type { Scanner } from '../scanner/scanner.js';
 import { parseStatementGroup } from './statements.js';
 import { TextBuilder } from '../scanner/text-builder.js';
-import { literal, type Expandable, type Literal, type Subexpression } from '../tree/nodes.js';
+import type { Expandable, Literal, Subexpression } from '../tree/nodes.js';
+import { literal } from '../tree/literal.js';
 import { scanVariable } from '../scanner/variables.js';
 import {
   footerEnd,

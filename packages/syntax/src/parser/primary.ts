@@ -27,14 +27,8 @@ import { parseNumber } from '../scanner/number-literals.js';
 import type { Scanner } from '../scanner/scanner.js';
 import { parseParentheses, parseStatementGroup } from './statements.js';
 import { parseTable } from './tables.js';
-import {
-  literal,
-  type Expression,
-  type Index,
-  type MemberAccess,
-  type ScriptBlock,
-  type TypeLiteral,
-} from '../tree/nodes.js';
+import type { Expression, Index, MemberAccess, ScriptBlock, TypeLiteral } from '../tree/nodes.js';
+import { literal } from '../tree/literal.js';
 import { asConstant, scanVariable } from '../scanner/variables.js';
 import { scanSingleQuoted, scanVerbatimHereString } from '../scanner/verbatim.js';
 

@@ -8,6 +8,7 @@ export interface Checkpoint {
   readonly start: number;
   readonly opened: number;
   readonly openOperators: number;
+  readonly entries: number;
   readonly statements: number;
   readonly embedding: number;
 }

@@ -7,7 +7,8 @@ import { repeatedKeyReason, unexpected } from './faults.js';
 import { atMember, closeMembers } from './members.js';
 import type { Scanner } from '../scanner/scanner.js';
 import { requireStatement } from './statements.js';
-import { literal, type Entry, type Expression, type Statement, type Table } from '../tree/nodes.js';
+import type { Entry, Expression, Statement, Table } from '../tree/nodes.js';
+import { literal } from '../tree/literal.js';
 
 // What people write as a key without quotes: anything up to the `=` that is not clearly syntax.
 const UNQUOTED_KEY = /[^=\r\n;,#@$([{})'"\u2018-\u201e\s][^=\r\n;,{}()]{0,200}(?==)/y;

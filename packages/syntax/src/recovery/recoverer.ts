@@ -149,8 +149,15 @@ export class Recoverer implements Recovery {
 
   begin(): Checkpoint {
     this.#stoppedAt = -1;
-    const { at: start, opened, openOperators, statements, embedding } = this.#scanner;
-    return { start, opened: opened.length, openOperators, statements: statements.size, embedding };
+    const { at: start, opened, openOperators, entries, statements, embedding } = this.#scanner;
+    return {
+      start,
+      opened: opened.length,
+      openOperators,
+      entries: entries.size,
+      statements: statements.size,
+      embedding,
+    };
   }
 
   skip(error: unknown, checkpoint: Checkpoint, from: number, value?: Statement): Statement {
@@ -160,6 +167,7 @@ export class Recoverer implements Recovery {
     const resume = this.#resumeOffset(checkpoint.start);
     const pending = scanner.opened.splice(checkpoint.opened).filter((start) => start < resume);
     scanner.openOperators = checkpoint.openOperators;
+    scanner.entries.size = checkpoint.entries;
     scanner.statements.size = checkpoint.statements;
     scanner.embedding = 0;
     const isWhole = value !== undefined && value.end <= resume;

@@ -12,7 +12,8 @@ import {
   ZERO,
 } from './codes.js';
 import type { Scanner } from './scanner.js';
-import { literal, type Literal } from '../tree/nodes.js';
+import type { Literal } from '../tree/nodes.js';
+import { literal } from '../tree/literal.js';
 
 /** So few digits always fit an Int32, and with a point in them their quotient is exact. */
 const SHORT_DIGITS = 9;

@@ -3,7 +3,8 @@ import { BACKTICK, CARET, CLOSE_BRACE, COLON, DOLLAR, END, OPEN_BRACE, QUESTION 
 import { scanEscape } from './escapes.js';
 import type { Scanner } from './scanner.js';
 import { TextBuilder } from './text-builder.js';
-import { literal, type Literal, type Variable } from '../tree/nodes.js';
+import type { Literal, Variable } from '../tree/nodes.js';
+import { literal } from '../tree/literal.js';
 
 /** The value of `$true`, `$false` or `$null`; undefined for any other name. */
 export function constantNamed(name: string): boolean | null | undefined {

@@ -11,15 +11,6 @@ export interface Literal extends Range {
   readonly value: null | boolean | number | bigint | string;
 }
 
-export function literal(
-  type: string,
-  value: Literal['value'],
-  start: number,
-  end: number,
-): Literal {
-  return { kind: 'literal', start, end, type, value };
-}
-
 /** Text that has a diagnostic, in the place of a key, a value or a statement. It may be empty. */
 export interface Invalid extends Range {
   readonly kind: 'invalid';

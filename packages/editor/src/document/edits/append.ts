@@ -12,6 +12,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { NULL } from '@psdata/rules/internal';
+import { unlessRefused } from '@psdata/text/internal';
 import { findCommentedEntry } from '../layout/commented-entries.js';
 import { isLone } from '../outline/wrappers.js';
 import type { AppendOptions } from '../ps-document.js';
@@ -87,7 +88,7 @@ function isCommentedOut(
   [name, inner]: readonly PathStep[],
 ): boolean {
   if (table.kind !== 'map' || typeof name !== 'string' || inner !== undefined) return false;
-  const container = outline.findContainer(table);
+  const container = unlessRefused(() => outline.container(table));
   return container?.form === 'table' && findCommentedEntry(tree, container, name) !== undefined;
 }
 

@@ -3,7 +3,6 @@ import { UNRESOLVED, valueOf, type Value } from '@psdata/model/internal';
 import { setsVariable } from '@psdata/reader/internal';
 import { foldCase, NULL } from '@psdata/rules/internal';
 import type { Script, Statement } from '@psdata/syntax';
-import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import { indentAfter } from '../layout/lines.js';
 import type { Reading } from '../reading.js';
@@ -64,16 +63,6 @@ export class Outline {
   /** The container of a list or a map that is to get a member. */
   container(node: PSNode): Container {
     return this.#requireBrackets(this.#open(this.#find(node)));
-  }
-
-  /** As `container`, but undefined where that refuses. */
-  findContainer(node: PSNode): Container | undefined {
-    try {
-      return this.container(node);
-    } catch (error) {
-      if (error instanceof PSDataError) return undefined;
-      throw error;
-    }
   }
 
   #requireBrackets(container: Container): Container {
