@@ -10,7 +10,7 @@ import {
 import { bareStringDataFault } from '@psdata/syntax/internal';
 import type { LineMap } from '@psdata/text';
 import { depthError, depthLimit, explain, messageFields } from '@psdata/text/internal';
-import { isInside } from '../ranges.js';
+import { isInside } from '../rule.js';
 import { withoutDamage } from './damage.js';
 import { giveUp, type ReadFailure } from './failures.js';
 

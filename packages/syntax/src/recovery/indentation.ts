@@ -103,7 +103,10 @@ export class Indentation {
     const lines = scanner.match(new RegExp(`(${deeperLine}){0,1000}[\\r\\n]+${indent}[)}]`, 'y'));
     const isOwnCloser =
       indent === this.#indentOfLine(scanner.opened.at(-1) ?? 0) && lines.endsWith('}');
-    return isOwnCloser ? 0 : lines.length;
+    const rootGoesOn =
+      scanner.opened.length === 1 &&
+      /^[ \t]*[^\s#]/m.test(scanner.text.slice(scanner.at + lines.length));
+    return isOwnCloser && !rootGoesOn ? 0 : lines.length;
   }
 
   #goesOn(indent: string, isIndented: boolean): boolean {

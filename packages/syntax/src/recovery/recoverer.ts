@@ -113,8 +113,9 @@ export class Recoverer implements Recovery {
     const scanner = this.#scanner;
     if (scanner.peek() === END) return 'missing';
     if (scanner.peek() === closer) return this.#indentation?.isStray(first) ? 'stray' : undefined;
-    // Anywhere but after a value, `]` starts a word.
-    if (scanner.at !== this.#wrongCloserAt && !scanner.match(/[)}]/y)) return undefined;
+    // To PowerShell, `]` starts a word anywhere but after a value.
+    const closers = this.#indentation ? /[)}]|\](?!\S)/y : /[)}]/y;
+    if (scanner.at !== this.#wrongCloserAt && !scanner.match(closers)) return undefined;
     return (
       this.#indentation?.roleOfWrongCloser(closer, first) ??
       (closesOpen(scanner) ? 'missing' : 'stray')
@@ -182,7 +183,10 @@ export class Recoverer implements Recovery {
 
     scanner.at = resume;
     if (!this.#skipToEnd(error.fault)) {
-      this.#skipper.skip(pending.flatMap((start) => closerOf(text, start) ?? []));
+      this.#skipper.skip(
+        pending.flatMap((start) => closerOf(text, start) ?? []),
+        error.fault.start,
+      );
       if (scanner.at === checkpoint.start) scanner.take('unknown');
     }
     if (scanner.at === text.length && this.#list.tokens.at(-1)?.kind === 'string')

@@ -30,7 +30,7 @@ export class Skipper {
    * Goes on to a line end, a `;` or a closer that ends the member. `pending` has the closers of the
    * member's own open brackets. The tables and lists on the way are parsed.
    */
-  skip(pending: string[]): void {
+  skip(pending: string[], faultStart = -1): void {
     const scanner = this.#scanner;
     for (let end = scanner.at; ; end = scanner.at) {
       let code = scanner.skipSpace();
@@ -40,7 +40,7 @@ export class Skipper {
         continue;
       }
       if (isNewline(code) || code === SEMICOLON) {
-        code = this.#continues(end, pending) ? scanner.skipSeparators() : END;
+        code = this.#continues(end, pending, faultStart) ? scanner.skipSeparators() : END;
         if (looksLikeEntry(scanner) && isTable(scanner.text, scanner.opened.at(-1))) code = END;
       }
       if (scanner.text[scanner.at] === pending.at(-1) && code !== END) {
@@ -53,12 +53,13 @@ export class Skipper {
     }
   }
 
-  #continues(end: number, pending: readonly string[]): boolean {
+  #continues(end: number, pending: readonly string[], faultStart: number): boolean {
     const { text, opened } = this.#scanner;
-    // In a list, the next line is a statement in its own right, even after a comma.
+    // In a list, the next line is a statement in its own right, even after a comma, unless it has the fault.
     const isSplit =
       /[,=+|]/.test(text.charAt(end - 1)) || this.#scanner.match(/\s{1,200}=/y) !== '';
-    const wantsMore = isSplit && isTable(text, opened.at(-1));
+    const isFaultNext = faultStart > end && !/\S/.test(text.slice(end, faultStart));
+    const wantsMore = isSplit && (isFaultNext || isTable(text, opened.at(-1)));
     return pending.length > 0 || (wantsMore && this.#scanner.peek() !== SEMICOLON);
   }
 
