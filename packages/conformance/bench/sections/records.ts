@@ -34,7 +34,9 @@ export function againstJson(operation: Operation, limit?: number): Figure {
 
 export function* scale(): Iterable<Figure> {
   for (const operation of ['parse', 'stringify', 'parseNode', 'edit'] as const) {
-    const [small, large] = [times(operation, RECORDS), times(operation, RECORDS * 10)];
+    // An edit of ten times the usual records does not fit Node's default heap.
+    const count = operation === 'edit' ? RECORDS / 10 : RECORDS;
+    const [small, large] = [times(operation, count), times(operation, count * 10)];
     const name = `${LABELS[operation]}, ten times the records`;
     const figure = ratio(name, [large.ours, small.ours], atMost(12));
     const { measured: json } = ratio('JSON', [large.json, small.json]);
