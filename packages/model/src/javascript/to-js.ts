@@ -1,3 +1,4 @@
+import { DOUBLE, INT32, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { choice, DEPTH_CEILING, depthError, withPlace } from '@psdata/text/internal';
 import { BYTE_ARRAY, SECURE_STRING } from '../types/names.js';
@@ -26,6 +27,8 @@ export interface ToJSOptions {
 
 export function leafToJS(leaf: Pick<LeafValue, 'type' | 'value'>): PlainValue {
   const { type, value } = leaf;
+  // Most leaves are these, and a look-up for each would show in the time of `parse`.
+  if (type === STRING || type === INT32 || type === DOUBLE) return value;
   // To the type checker it is an object with no keys.
   if (type === SECURE_STRING) return new SecureString(leaf as LeafValue) as object as PlainValue;
   const toJS = TYPE_INFOS.get(type)?.toJS;

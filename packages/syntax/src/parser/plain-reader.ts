@@ -20,6 +20,7 @@ import type { KnownKey } from '../scanner/key-index.js';
 import { parseNumber } from '../scanner/number-literals.js';
 import { parseString } from './primary.js';
 import { ParseError } from '../scanner/fault.js';
+import { literal } from '../tree/literal.js';
 import type { Literal } from '../tree/nodes.js';
 import { Scanner, type SyntaxOptions } from '../scanner/scanner.js';
 import { Stack } from '../scanner/stack.js';
@@ -86,8 +87,8 @@ class PlainReader {
       scanner.at++;
       return scanner.peek() === AT ? [this.#value(AT, depth + 1)] : this.#giveUp();
     }
-    const literal = isDigit(code) || code === MINUS ? parseNumber(scanner) : parseString(scanner);
-    return literal?.kind === 'literal' ? this.#builder.fromLiteral(literal) : this.#giveUp();
+    const node = isDigit(code) || code === MINUS ? parseNumber(scanner) : parseString(scanner);
+    return node?.kind === 'literal' ? this.#builder.fromLiteral(node) : this.#giveUp();
   }
 
   /** Moves on from the end of a statement or entry to the next, and returns its first character. */
@@ -116,10 +117,8 @@ class PlainReader {
   }
 
   #quotedKey(): KnownKey {
-    const literal = parseString(this.#scanner);
-    return literal?.kind === 'literal'
-      ? this.#scanner.keys.get(literal.value as string)
-      : this.#giveUp();
+    const node = parseString(this.#scanner);
+    return node?.kind === 'literal' ? this.#scanner.keys.get(node.value as string) : this.#giveUp();
   }
 
   #table(depth: number): unknown {
@@ -148,7 +147,8 @@ class PlainReader {
 
 function blanks(): unknown {
   const builder = { fromLiteral: () => null, setProperty: Reflect.set };
-  return [new PlainReader(new Scanner('', {}), builder), new TextBuilder()];
+  // While literals have held only numbers, V8 boxes each of their integers as a double.
+  return [new PlainReader(new Scanner('', {}), builder), new TextBuilder(), literal('', '', 0, 0)];
 }
 
 /** The value of a text that holds nothing but plain literals, or undefined for any other. */
