@@ -1,6 +1,5 @@
 import type { PlainValue, PSNode } from '@psdata/model';
 import { list, nodeOf, valueToJS, type Value } from '@psdata/model/internal';
-import { keepShapes } from '@psdata/text/internal';
 import { readDirectly } from '../xml/direct.js';
 import { readDocument } from '../xml/document.js';
 import type { Element } from '../xml/elements.js';
@@ -14,8 +13,6 @@ import { References, referredIds } from './references.js';
 
 type Ids = ReadonlySet<string> | undefined;
 
-const blankReader = (): unknown => new ObjectReader(0, new References(undefined));
-
 /** Each child of the root, converted as soon as it is whole. */
 function readObjects<T>(
   text: string,
@@ -27,7 +24,6 @@ function readObjects<T>(
     [],
     new ObjectReader(limits.maxDepth, new References(ids)),
   ];
-  keepShapes(blankReader);
   let [results, reader] = start();
   const onElement = (element: Element): unknown => results.push(convert(readElement(element)));
   if (!readDirectly(text, reader, onElement)) {

@@ -4,10 +4,7 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { configuration } from '../workloads/records.js';
 
-type Library = Record<
-  'parse' | 'stringify' | 'parseClixml' | 'stringifyClixml',
-  (input: unknown) => unknown
->;
+type Library = Record<'parse' | 'stringify', (input: unknown) => unknown>;
 
 const RECORDS = 2000;
 const RUNS = 21;
@@ -17,8 +14,7 @@ const collect = runInNewContext('gc') as () => void;
 const library = createRequire(import.meta.url)(process.argv[3] ?? '') as Library;
 const operation = process.argv[2] as keyof Library;
 const data = configuration(RECORDS);
-const write = operation === 'parse' ? library.stringify : library.stringifyClixml;
-const input = operation === 'stringify' ? data : write(data);
+const input = operation === 'parse' ? library.stringify(data) : data;
 
 const times = Array.from({ length: RUNS }, () => {
   for (let count = 0; count < 3; count++) collect();

@@ -6,10 +6,7 @@ import { join } from 'node:path';
 import { inChild, PACKAGE, SCRATCH } from '../harness/children.js';
 import { ratio, type Figure } from '../harness/figures.js';
 
-const LABELS = { parse: '`parse`', stringify: '`stringify`', parseClixml: 'CLIXML `parse`' };
-const ENTRY = `export { parse } from '@psdata/reader';
-export { stringify } from '@psdata/writer';
-export { parse as parseClixml, stringify as stringifyClixml } from '@psdata/clixml';`;
+const ENTRY = `export { parse } from '@psdata/reader'; export { stringify } from '@psdata/writer';`;
 
 export function* collections(): Iterable<Figure> {
   const [kept, emptied] = [join(SCRATCH, 'kept.cjs'), join(SCRATCH, 'emptied.cjs')];
@@ -25,10 +22,10 @@ export function* collections(): Iterable<Figure> {
   assert.notEqual(without, code);
   writeFileSync(kept, code);
   writeFileSync(emptied, without);
-  for (const [operation, label] of Object.entries(LABELS)) {
+  for (const operation of ['parse', 'stringify']) {
     const time = (bundle: string): number =>
       inChild('after-collections', operation, bundle) as number;
-    yield ratio(`${label} between full collections, without / with \`keepShapes\``, [
+    yield ratio(`\`${operation}\` between full collections, without / with \`keepShapes\``, [
       time(emptied),
       time(kept),
     ]);
