@@ -16,7 +16,8 @@ export interface TextEdit extends Range {
  * in any order. Insertions at one offset keep their order. Edits that overlap are an error.
  */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  if (typeof text !== 'string' || !Array.isArray(edits as unknown))
+  const isList: boolean = Array.isArray(edits);
+  if (typeof text !== 'string' || !isList)
     throw new PSDataError('INVALID_OPTION', 'applyEdits takes a string and an array of edits.');
   const pieces: string[] = [];
   let copied = 0;
