@@ -55,6 +55,11 @@ describe('diagnostics', () => {
     expect(parseSyntax(text).diagnostics).toMatchObject([{ cause: { start: text.indexOf("'") } }]);
   });
 
+  test.each(['1', "'|'"])('%s inside a signature block is a mistake', (statement) => {
+    const text = `@{}\n# SIG # Begin signature block\n${statement}\n# SIG # End signature block\n`;
+    expect(found(text)).toEqual([['INVALID_COMMENT', '# SIG # Begin signature block']]);
+  });
+
   test('the version decides what is valid', () => {
     expect(found('1 ?? 2')).toEqual([]);
     expect(found('1 ?? 2', { version: '5.1' })).toHaveLength(1);

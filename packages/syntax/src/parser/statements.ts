@@ -109,14 +109,15 @@ function parseAssignment(scanner: Scanner, target: Expression): Assignment {
 function passPipe(scanner: Scanner): boolean {
   const { text } = scanner;
   const endsLine = isNewline(scanner.skipSpace());
-  const before = scanner.at;
+  const { at: before, signature } = scanner;
   if (endsLine && scanner.hasPipe && scanner.version === '7') scanner.skipLines();
   const found =
     scanner.peek() === PIPE &&
     scanner.peek(1) !== PIPE &&
     !/(\r\n|\r(?!\n)|\n)[^\S\r\n]*[\r\n]/.test(text.slice(before, scanner.at));
   if (found) scanner.take('operator');
-  else scanner.at = before;
+  // PowerShell looks for the pipe without reading the comments on the way.
+  else [scanner.at, scanner.signature] = [before, signature];
   return found;
 }
 

@@ -176,8 +176,8 @@ export class Scanner {
     REST_OF_LINE.lastIndex = start;
     REST_OF_LINE.test(text);
     const end = REST_OF_LINE.lastIndex;
-    if (!this.#passComment(end)) return;
     if (resemblesSignature(text, start, end)) this.signature = start;
+    if (!this.#passComment(end)) return;
     if (isBadRequires(text, start, end)) {
       this.report(
         'INVALID_COMMENT',
