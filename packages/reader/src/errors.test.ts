@@ -165,3 +165,8 @@ test.each([
 test('a long run of casts does not stall the search for secrets', () => {
   expect(faultOf(`@{ Token = ${'[int]'.repeat(55)}$x }`).code).toBe('UNKNOWN_VARIABLE');
 });
+
+test('a type that is never reached is refused only by a data section', () => {
+  expect(parse('if ($false) { [int[int]]1 } else { "data" }')).toBe('data');
+  expect(faultOf('if ($false) { data { [guid]1 } }').code).toBe('LANGUAGE_MODE');
+});

@@ -17,15 +17,22 @@ export function checkRestricted(
   );
 }
 
-/** Reports the types that cannot exist, such as `[int[int]]`, and those that a data section refuses. */
-export function checkTypes(root: SyntaxNode, report: LanguageReport): void {
+/** Reports the types that a data section refuses. PowerShell does so even if it never gets there. */
+export function checkDataSections(root: SyntaxNode, report: LanguageReport): void {
   visit(root, (node) => {
-    if (node.kind === 'type' && resolveType(node.name) === undefined)
-      report(node, 'INVALID_TYPE', notATypeReason(node.name));
     if (node.kind !== 'data') return;
     // The parser has judged the commands, and knows which of them the section allows.
     checkRestricted(node.body, 'data', (where, code, reason) => {
       if (code === 'LANGUAGE_MODE') report(where, code, reason);
     });
   });
+}
+
+/** Reports the types that cannot exist, such as `[int[int]]`, and those that a data section refuses. */
+export function checkTypes(root: SyntaxNode, report: LanguageReport): void {
+  visit(root, (node) => {
+    if (node.kind === 'type' && resolveType(node.name) === undefined)
+      report(node, 'INVALID_TYPE', notATypeReason(node.name));
+  });
+  checkDataSections(root, report);
 }

@@ -4,11 +4,12 @@ import type { ParsedText } from '@psdata/syntax/internal';
 import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
 import { errorAt, keepShapes, withPlace } from '@psdata/text/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
-import { checkRestricted, checkTypes } from './check-types.js';
+import { checkDataSections, checkRestricted } from './check-types.js';
 import { evaluateMember } from './collections.js';
 import { gather, outputOf } from './output.js';
 import { Scope, type Contribution } from './scope.js';
 
+/** Spares most texts a second walk over their tree. */
 const MAY_HAVE_DATA_SECTION = /\bdata\b/i;
 
 export function setsVariable(statement: SyntaxNode): boolean {
@@ -48,8 +49,7 @@ function evaluateAll(scope: Scope, node: Script | Statement): Value {
     throw scope.fault(where, code, reason);
   };
   try {
-    // Evaluation checks each type that it reaches, but a data section must pass even if it is not.
-    if (node.kind === 'script' && MAY_HAVE_DATA_SECTION.test(text)) checkTypes(node, refuse);
+    if (node.kind === 'script' && MAY_HAVE_DATA_SECTION.test(text)) checkDataSections(node, refuse);
     if (settings.languageMode === 'restricted') checkRestricted(node, 'restricted', refuse);
     const statements = node.kind === 'script' ? node.statements : [node];
     const value = valueOfStatements(scope, statements, settings.unresolved === 'keep');
