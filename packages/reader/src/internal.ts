@@ -5,3 +5,4 @@ export { stringDataEntries } from './evaluate/commands/string-data.js';
 export { evaluateScript, evaluateStatement, setsVariable } from './evaluate/evaluate-script.js';
 export { isNoOutput } from './evaluate/no-output.js';
 export type { Contribution } from './evaluate/scope.js';
+export { withScriptRoot } from './options.js';

@@ -68,3 +68,10 @@ export function settle(options: ParseNodeOptions): ReaderSettings {
     maxSize: count('maxSize', options.maxSize ?? DEFAULT_MAX_SIZE),
   };
 }
+
+/** The options for reading a file in `folder`, which is its `$PSScriptRoot` unless they give one. */
+export function withScriptRoot<T extends ParseNodeOptions>(options: T, folder: string): T {
+  const variables = options.variables ?? {};
+  const isGiven = Object.keys(variables).some((name) => /^\$?PSScriptRoot$/i.test(name));
+  return isGiven ? options : { ...options, variables: { ...variables, PSScriptRoot: folder } };
+}
