@@ -19,7 +19,7 @@ const LAYERS = {
 const THIRD_PARTY = {
   clixml: ['saxes'],
   // For a name with #, the package's `imports` choose the build that suits Node or a bundler.
-  formats: ['#csv-parse', '#csv-stringify', '#jsonc-parser', 'js-ini', 'yaml'],
+  formats: ['#csv-parse', '#csv-stringify', '#jsonc-parser', 'js-ini', 'smol-toml', 'yaml'],
 };
 const TESTS = ['**/*.test.ts', '**/test/**'];
 
