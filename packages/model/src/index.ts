@@ -14,5 +14,8 @@ export type { LanguageMode } from './language-mode.js';
 export { select, type SelectOptions } from './paths/select.js';
 export type { Path } from './paths/steps.js';
 export { matchesWildcard } from './paths/wildcard.js';
+export { diff, type Difference, type DiffOptions } from './trees/diff.js';
+export { merge, type MergeOptions } from './trees/merge.js';
+export { sort, type SortOptions } from './trees/sort.js';
 export { cast } from './types/cast.js';
 export type { Primitive } from './values/value.js';

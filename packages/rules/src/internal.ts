@@ -24,6 +24,7 @@ export { decimalParts, decimalToJS, divideRounded, makeDecimal } from './decimal
 export { ESCAPE_LETTERS, ESCAPED_CHARACTERS, hasUnprintable } from './quoting.js';
 export { foldCase } from './fold-case.js';
 export { isIdentifierPart, isIdentifierStart } from './identifiers.js';
+export { sortedKeyOrder } from './key-order.js';
 export { BOOLEAN, floatText, leafText, NULL, shortestSingle, STRING } from './leaf-text.js';
 export {
   BIG_INTEGER,

@@ -35,8 +35,6 @@ export interface Origin extends Extra {
   readonly derived?: boolean;
   /** Extended properties that hold no data, but that Import-Clixml needs to rebuild the object. */
   readonly metadata?: MapValue;
-  /** The content of a SecureString. It is in a function, so that logging the value does not show it. */
-  readonly secret?: () => string;
 }
 
 export function originOf(value: Value): Origin {

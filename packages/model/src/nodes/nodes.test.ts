@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { cast } from '../types/cast.js';
 import type { PSList, PSMap } from './ps-node.js';
@@ -96,4 +97,15 @@ describe('a tree', () => {
       undefined,
     ]);
   });
+});
+
+test('console.log shows the path, type and value of a node', () => {
+  const root = toNode({ Ports: [80] });
+  const shown = (node) => inspect(node, { breakLength: Infinity });
+  expect(shown(root.get('Ports'))).toBe(
+    "{ kind: 'list', path: 'Ports', type: 'System.Object[]', value: [ 80 ] }",
+  );
+  expect(shown(root.get('Ports').get(0))).toBe(
+    "{ kind: 'leaf', path: 'Ports[0]', type: 'System.Int32', value: 80 }",
+  );
 });

@@ -1,5 +1,6 @@
 import { foldCase } from '@psdata/rules/internal';
 import type { Range } from '@psdata/text';
+import { unlessRefused } from '@psdata/text/internal';
 import { valueFromJS, type ToNodeOptions } from '../javascript/from-js.js';
 import { valueToJS, type PlainValue, type ToJSOptions } from '../javascript/to-js.js';
 import { keyIdentity, keyText } from '../values/key-text.js';
@@ -68,6 +69,16 @@ abstract class View<V extends Value> {
 
   toJS(options?: ToJSOptions): PlainValue {
     return valueToJS(this.#value, options);
+  }
+
+  /** What `console.log` shows in Node.js, which prints a returned object in the node's place. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    const node = this as unknown as PSNode;
+    const { kind, path, type } = node;
+    if (node.kind === 'leaf') return { kind, path, type, value: node.value };
+    const value = unlessRefused(() => node.toJS());
+    // Keys such as 1 and '1' have no plain form.
+    return value ? { kind, path, type, value } : { kind, path, type, children: node.children };
   }
 }
 

@@ -17,6 +17,8 @@ export interface Extra {
   readonly properties?: MapValue;
   /** An enum's integer. */
   readonly underlying?: LeafValue;
+  /** A SecureString's content. It is a function, so that printing the value does not show it. */
+  readonly secret?: () => string;
 }
 
 interface Common {

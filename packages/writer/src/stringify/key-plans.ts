@@ -3,7 +3,8 @@ import { isBareKey, quoteString } from '@psdata/rules';
 import {
   cultureCollisionReason,
   findCultureCollision,
-  isNumericType,
+  sortedKeyOrder,
+  STRING,
 } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { nameOf, refuseDuplicates, type Key } from './keys.js';
@@ -27,20 +28,10 @@ export interface KeyPlan {
 const MAX_FIRST_KEYS = 1024;
 const MAX_PLANS_PER_FIRST_KEY = 8;
 
-/** The indexes of `keys` in sorted order. No locale has a say, so every machine agrees. */
 function sortedOrder(keys: readonly Key[]): number[] {
-  const compare = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
-  return keys
-    .map((key, index) => {
-      const number = typeof key !== 'string' && isNumericType(key.type) ? Number(key.value) : NaN;
-      return {
-        index,
-        rank: Number.isNaN(number) ? Infinity : number,
-        name: nameOf(key).toLowerCase(),
-      };
-    })
-    .sort((a, b) => compare(a.rank, b.rank) || compare(a.name, b.name))
-    .map(({ index }) => index);
+  return sortedKeyOrder(
+    keys.map((key) => ({ text: nameOf(key), type: typeof key === 'string' ? STRING : key.type })),
+  );
 }
 
 /** Throws if Import-PowerShellDataFile would take two of a table's keys for one. */
