@@ -10,5 +10,7 @@ export {
   type Warning,
 } from '@psdata/model';
 export type { PowerShellVersion } from '@psdata/rules';
+export type { SchemaIssue } from '@psdata/text';
 export type { ParseNodeOptions, ParseOptions } from './options.js';
 export { parse, parseNode } from './parse.js';
+export type { SchemaOptions, StandardSchema } from './schema/standard-schema.js';

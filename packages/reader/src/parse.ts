@@ -10,6 +10,8 @@ import {
   type ParseOptions,
   type ReaderSettings,
 } from './options.js';
+import { applySchema } from './schema/apply-schema.js';
+import type { SchemaOptions } from './schema/standard-schema.js';
 
 const PLAIN_VALUES = { fromLiteral: leafToJS, setProperty };
 
@@ -22,13 +24,20 @@ function readValue(text: string, settings: ReaderSettings): Value {
   }
 }
 
-/** The value of PowerShell data, as plain JavaScript. None of the text is run. */
-export function parse(input: string | Uint8Array, options: ParseOptions = {}): PlainValue {
+/** The value of PowerShell data, as a schema gives it back. None of the text is run. */
+export function parse<T>(input: string | Uint8Array, options: SchemaOptions<T>): T;
+/** The value of PowerShell data, as plain JavaScript. None of the text is run. `T` is not checked. */
+export function parse<T = PlainValue>(input: string | Uint8Array, options?: ParseOptions): T;
+// `ReturnType<typeof parse>` and `texts.map(parse)` go by the last signature.
+export function parse(input: string | Uint8Array, options?: ParseOptions): PlainValue;
+export function parse(input: string | Uint8Array, options: Partial<SchemaOptions> = {}): unknown {
   const settings = settle(options);
   const text = inputText(input, options);
-  const plain =
+  const direct =
     (options.mapAs ?? 'object') === 'object' ? readPlain(text, settings, PLAIN_VALUES) : undefined;
-  return plain === undefined ? valueToJS(readValue(text, settings), options) : plain;
+  const read = (): Value => readValue(text, settings);
+  const plain = direct === undefined ? valueToJS(read(), options) : direct;
+  return applySchema(options.schema, plain, text, read);
 }
 
 /** The value of PowerShell data as a tree, with its .NET types and its ranges in the text. */

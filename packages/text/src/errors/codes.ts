@@ -27,6 +27,7 @@ export type ErrorCode =
   | 'INVALID_TYPE'
   | 'UNSUPPORTED_VALUE'
   | 'CYCLE'
+  | 'SCHEMA_MISMATCH'
   // Limits.
   | 'MAX_DEPTH'
   | 'MAX_SIZE'

@@ -11,6 +11,22 @@ export interface ErrorPlace {
   readonly frame?: string | undefined;
 }
 
+/** One thing that a schema objects to. */
+export interface SchemaIssue {
+  /** In the schema's words. */
+  readonly message: string;
+  readonly path: string;
+  /** Where the value is written or, if it is missing, the table or list that lacks it. */
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+interface ErrorDetails extends ErrorPlace {
+  readonly cause?: unknown;
+  readonly issues?: readonly SchemaIssue[] | undefined;
+}
+
 function describePlace({ path, file, line, column }: ErrorPlace): string {
   const parts = [
     file,
@@ -18,6 +34,10 @@ function describePlace({ path, file, line, column }: ErrorPlace): string {
     path === '' ? 'at the root' : path && `at ${path}`,
   ].filter(Boolean);
   return parts.length ? ` (${parts.join(', ')})` : '';
+}
+
+function describeIssue(issue: SchemaIssue): string {
+  return `\n  ${issue.message}${describePlace(issue)}`;
 }
 
 /** The one error that psdata throws for bad input. */
@@ -40,23 +60,25 @@ export class PSDataError extends Error {
   declare readonly column?: number;
   /** A short piece of the line, with a caret under the fault. */
   declare readonly frame?: string;
+  /** All that a schema objects to, in the order of the text. The error's place is that of the first. */
+  declare readonly issues?: readonly SchemaIssue[];
 
   /** `details` has the place, and the error that led to this one as `cause`. */
-  constructor(
-    code: ErrorCode,
-    reason: string | Explanation,
-    details: ErrorPlace & { readonly cause?: unknown } = {},
-  ) {
+  constructor(code: ErrorCode, reason: string | Explanation, details: ErrorDetails = {}) {
     const { cause, ...place } = details;
+    const { file, issues } = details;
     const parts = explanationOf(reason);
-    super(messageOf(parts) + describePlace(place), cause === undefined ? {} : { cause });
+    const where = issues
+      ? describePlace({ file }) + issues.map(describeIssue).join('')
+      : describePlace(place);
+    super(messageOf(parts) + where, cause === undefined ? {} : { cause });
     Object.assign(this, { code, reason: messageOf(parts) }, parts, place);
   }
 }
 
 /** The same fault with more of its place, for a caller that knows what the thrower did not. */
 export function withPlace(error: PSDataError, place: ErrorPlace): PSDataError {
-  const known = (['path', 'file', 'offset', 'line', 'column', 'frame', 'cause'] as const)
+  const known = (['path', 'file', 'offset', 'line', 'column', 'frame', 'cause', 'issues'] as const)
     .filter((name) => error[name] !== undefined)
     .map((name): [string, unknown] => [name, error[name]]);
   return new PSDataError(error.code, error, { ...Object.fromEntries(known), ...place });
