@@ -44,7 +44,7 @@ describe.each(NAMES)('%s', (format) => {
   test('a guessed encoding gets one warning', () => {
     const codes: string[] = [];
     const bytes = Buffer.from(write(data, { format }), 'latin1');
-    expect(read(bytes, { onWarning: ({ code }) => codes.push(code) })).toEqual(data);
+    expect(read(bytes, { format, onWarning: ({ code }) => codes.push(code) })).toEqual(data);
     expect(codes).toEqual(['ENCODING_GUESSED']);
   });
 

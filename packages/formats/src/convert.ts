@@ -2,7 +2,7 @@
 import type { PlainValue, PSNode, ToJSOptions } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
 import { checkOptions, choice, explain, invalidOption } from '@psdata/text/internal';
-import { formatOfContent, formatOfFile } from './detect.js';
+import { formatOfFile, formatOfInput } from './detect.js';
 import { readInput } from './entry-points.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName, type OptionsOfAll } from './registry.js';
 
@@ -45,7 +45,7 @@ function readAnyFormat(
     const otherOption = option === 'format' ? 'from' : 'format';
     if (options[otherOption] !== undefined)
       throw invalidOption(otherOption, `left out: here the input's format is named by ${option}`);
-    const name = options[option] ?? formatOfFile(options.file) ?? formatOfContent(text);
+    const name = options[option] ?? formatOfInput(text, options);
     return REGISTRY[choice(option, name ?? unknownFormat(text, option), FORMAT_NAMES)];
   });
 }

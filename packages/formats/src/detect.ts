@@ -1,11 +1,24 @@
 import type { DecodeOptions } from '@psdata/text';
-import { checkOptions, inputText, invalidOption } from '@psdata/text/internal';
+import {
+  checkOptions,
+  explain,
+  inputText,
+  invalidOption,
+  messageFields,
+  unlessRefused,
+} from '@psdata/text/internal';
 import type { Evidence, TextSample } from './format.js';
+import type { CommonReadOptions } from './options.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName } from './registry.js';
+import { suggestFormat } from './shared/errors.js';
+import { isToml } from './toml/reader.js';
+
+type DetectOptions = Pick<CommonReadOptions, 'file' | 'encoding' | 'onWarning'>;
 
 const STRONGEST_FIRST: readonly Evidence[] = [
   'marker',
   'preamble',
+  'document',
   'value',
   'opening',
   'shape',
@@ -33,23 +46,63 @@ function sampleOf(text: string): TextSample {
   return { text, firstLine, secondLine, startsWithJson: isJson(first) };
 }
 
+function textOf(input: string | Uint8Array, { encoding }: DetectOptions): string {
+  return inputText(input, { encoding, maxSize: Infinity }).replace(/^\ufeff/, '');
+}
+
 /** The format that a text looks like, or undefined. The text may still be invalid in it. */
 export function formatOfContent(
   input: string | Uint8Array,
   options: Pick<DecodeOptions, 'encoding'> = {},
 ): FormatName | undefined {
   checkOptions(options);
-  const text = inputText(input, { encoding: options.encoding, maxSize: Infinity });
-  const sample = sampleOf(text.replace(/^\ufeff/, ''));
+  const sample = sampleOf(textOf(input, options));
   const found = FORMAT_NAMES.map((name) => REGISTRY[name].detect(sample));
   const strongest = STRONGEST_FIRST.find((evidence) => found.includes(evidence));
   return strongest && FORMAT_NAMES[found.indexOf(strongest)];
 }
 
-/** The format that a file's extension stands for, or undefined. The file is not opened. */
-export function formatOfFile(file: string | undefined): FormatName | undefined {
-  if (file === undefined) return undefined;
+function formatsOfFile(file: string | undefined): FormatName[] {
+  if (file === undefined) return [];
   if (typeof file !== 'string') throw invalidOption('file', 'a string');
   const extension = /[^\\/](\.[^.\\/]*)$/.exec(file)?.[1]?.toLowerCase() ?? '';
-  return FORMAT_NAMES.find((name) => REGISTRY[name].extensions.includes(extension));
+  return FORMAT_NAMES.filter((name) => REGISTRY[name].extensions.includes(extension));
+}
+
+/** The format that a file's extension stands for, or undefined. The file is not opened. */
+export function formatOfFile(file: string | undefined): FormatName | undefined {
+  return formatsOfFile(file)[0];
+}
+
+/** Many formats have lines of `key = value`, and INI reads them all without complaint. */
+function warnOfIni(text: string, { file, onWarning }: DetectOptions): void {
+  const couldBeToml = isToml(text);
+  if (file === undefined && !couldBeToml) return;
+  const guess = 'This is taken for INI by its looks, so every value is a string.';
+  const reason = couldBeToml
+    ? suggestFormat(`${guess} It is also TOML, whose values have types.`, 'toml')
+    : explain(guess, { kind: 'name-format', text: 'Name the format to confirm or change that.' });
+  onWarning?.({ code: 'AMBIGUOUS_INPUT', ...messageFields(reason) });
+}
+
+/**
+ * The format that `read` takes an input for: that of the extension of `file`, else what the content
+ * looks like. The content also decides between the formats that share an extension.
+ */
+export function formatOfInput(
+  input: string | Uint8Array,
+  options: DetectOptions = {},
+): FormatName | undefined {
+  checkOptions(options);
+  const named = formatsOfFile(options.file);
+  if (named.length === 1) return named[0];
+  if (named.length > 1) {
+    // A fault in the bytes is left to the reader, which knows the encoding that XML declares.
+    const seen = unlessRefused(() => formatOfContent(input, options));
+    return named.find((name) => name === seen) ?? named[0];
+  }
+  const text = textOf(input, options);
+  const seen = formatOfContent(text);
+  if (seen === 'ini') warnOfIni(text, options);
+  return seen;
 }

@@ -29,12 +29,13 @@ export interface TextSample {
  *
  * - `marker`: it has a line that only this format's tools write, such as `#< CLIXML`.
  * - `preamble`: it starts with lines that announce the data, such as `#TYPE`.
+ * - `document`: it is in this format as a whole, though it starts as another does.
  * - `value`: its first line is a complete value.
  * - `opening`: it starts as only this format does, such as with `@{`.
  * - `shape`: its first line looks like one of this format's, such as `key: value`.
  * - `guess`: it could be, if it is nothing else.
  */
-export type Evidence = 'marker' | 'preamble' | 'value' | 'opening' | 'shape' | 'guess';
+export type Evidence = 'marker' | 'preamble' | 'document' | 'value' | 'opening' | 'shape' | 'guess';
 
 export interface Format<
   Read extends CommonReadOptions = CommonReadOptions,

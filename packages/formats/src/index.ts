@@ -9,6 +9,6 @@ export {
   type ReadOptions,
   type WriteOptions,
 } from './convert.js';
-export { formatOfContent, formatOfFile } from './detect.js';
+export { formatOfContent, formatOfFile, formatOfInput } from './detect.js';
 export type { FormatInfo } from './format.js';
 export { formats, type FormatName } from './registry.js';

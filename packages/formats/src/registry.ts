@@ -4,11 +4,23 @@ import type { FormatInfo } from './format.js';
 import { ini } from './ini/format.js';
 import { json } from './json/format.js';
 import { jsonl } from './jsonl/format.js';
+import { objectsXml } from './objects-xml/format.js';
 import { psd1 } from './psd1/format.js';
+import { toml } from './toml/format.js';
 import { yaml } from './yaml/format.js';
 
 /** Where detection finds equal evidence for two formats, the earlier one wins. */
-export const REGISTRY = { psd1, json, jsonl, yaml, csv, ini, clixml };
+export const REGISTRY = {
+  psd1,
+  json,
+  jsonl,
+  yaml,
+  toml,
+  csv,
+  ini,
+  clixml,
+  'objects-xml': objectsXml,
+};
 
 export type FormatName = keyof typeof REGISTRY;
 

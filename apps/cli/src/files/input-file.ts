@@ -1,4 +1,4 @@
-import { formatOfContent, formatOfFile, type FormatName } from '@psdata/formats';
+import { formatOfInput, type FormatName } from '@psdata/formats';
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Context } from '../commands/context.js';
@@ -76,9 +76,11 @@ export async function readDataInput(
 ): Promise<DataInput> {
   const input = await readInputFile(io, file, flags);
   const { name, path, bytes } = input;
+  const onWarning = reporter.warningsFor(name);
+  const { encoding } = flags;
   const from =
-    flags.from ?? formatOfFile(path) ?? inFile(name, () => formatOfContent(bytes, flags));
-  return { ...input, options: inputOptions({ ...flags, from }, path, reporter.warningsFor(name)) };
+    flags.from ?? inFile(name, () => formatOfInput(bytes, { file: path, encoding, onWarning }));
+  return { ...input, options: inputOptions({ ...flags, from }, path, onWarning) };
 }
 
 /** With psd1 output, --language-mode says what to write, and must not narrow what is read. */

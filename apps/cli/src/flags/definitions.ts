@@ -95,6 +95,15 @@ const DEFINITIONS = {
     'the records to take from a #< CLIXML capture; by default its output, or all if it has none',
     ['output', 'error', 'warning', 'verbose', 'debug', 'information', 'progress', 'text', 'all'],
   ),
+  dateOrder: flag(
+    '--date-order <order>',
+    'whether 01/02/2030 in objects-xml has its month or its day first (default: detected, else mdy)',
+    ['mdy', 'dmy'],
+  ),
+  windowsDates: flag(
+    '--windows-dates',
+    'read the "\\/Date(1700000000000)\\/" of Windows PowerShell\'s JSON as a date',
+  ),
 } satisfies Partial<Record<keyof Flags, () => Option>>;
 
 type FlagName = keyof typeof DEFINITIONS;

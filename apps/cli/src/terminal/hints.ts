@@ -47,6 +47,10 @@ const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice 
     flag: '--delimiter',
     text: 'To say what separates the cells, use --delimiter.',
   }),
+  'name-date-order': () => ({
+    flag: '--date-order',
+    text: 'Say which it is with --date-order mdy or dmy.',
+  }),
   'keep-formulas': () => ({
     flag: '--no-escape-formulas',
     text: '--no-escape-formulas turns this off.',

@@ -1,13 +1,18 @@
-import { excerpt } from '@psdata/text/internal';
+import { excerpt, explain } from '@psdata/text/internal';
 import { HEADER, NAMESPACE } from '../format/vocabulary.js';
 import { elementParser, type Attributes, type Element, type ElementListener } from './elements.js';
 import { fault, invalid } from './faults.js';
 
 function checkRoot(tag: string, attributes: Attributes, start: number): void {
   const [name, prefix] = tag.split(':').reverse();
+  if (name === 'Objects') {
+    const problem = 'This is the output of ConvertTo-Xml and not CLIXML, whose root is <Objs>.';
+    const text = "Read it with @psdata/formats, in the format 'objects-xml'.";
+    const reason = explain(problem, { kind: 'name-format', subject: 'objects-xml', text });
+    throw fault('INVALID_CLIXML', start, reason);
+  }
   if (name !== 'Objs') {
-    const origin = name === 'Objects' ? 'the output of ConvertTo-Xml' : 'other XML';
-    const reason = `The root element is <${excerpt(tag)}>, so this is ${origin} and not CLIXML, whose root is <Objs>. Export the data with Export-Clixml.`;
+    const reason = `The root element is <${excerpt(tag)}>, so this is other XML and not CLIXML, whose root is <Objs>. Export the data with Export-Clixml.`;
     throw invalid(start, reason);
   }
   const namespace = attributes[prefix ? `xmlns:${prefix}` : 'xmlns'] ?? NAMESPACE;

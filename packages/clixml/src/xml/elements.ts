@@ -23,7 +23,8 @@ export interface Element {
 
 /** Is told of every element, in document order. */
 export interface ElementListener {
-  enter(element: Element): void;
+  /** `attributes` are given by `elementParser` only. */
+  enter(element: Element, attributes?: Attributes): void;
   leave(element: Element): void;
 }
 
@@ -81,7 +82,7 @@ export function elementParser(
 
   function strayText(): PSDataError {
     const at = lastTagEnd + text.slice(lastTagEnd).search(/[^\0- ]/);
-    return invalid(at, 'There is text where only elements can be. Put it in <S>, or remove it.');
+    return invalid(at, 'There is text where only elements can be. Put it in one, or remove it.');
   }
 
   function addText(piece: string): void {
@@ -89,14 +90,14 @@ export function elementParser(
     else if (!isXmlSpace(piece)) throw strayText();
   }
 
-  function enter(element: Element): void {
+  function enter(element: Element, attributes: Attributes): void {
     if (current) {
       if (current.children) current.children.push(element);
       else if (isXmlSpace(current.text)) current.children = [element];
       else throw strayText();
       open.push(current);
     }
-    listener.enter((current = element));
+    listener.enter((current = element), attributes);
   }
 
   parser.on('opentag', ({ name, attributes }) => {
@@ -107,7 +108,7 @@ export function elementParser(
       prefix = name.slice(0, name.indexOf(':') + 1);
       onRoot?.(name, attributes, start);
     } else {
-      enter({
+      const element: Element = {
         tag: prefix && name.startsWith(prefix) ? name.slice(prefix.length) : name,
         name: attributes.N,
         refId: attributes.RefId,
@@ -117,7 +118,8 @@ export function elementParser(
         text: '',
         children: undefined,
         value: undefined,
-      });
+      };
+      enter(element, attributes);
     }
     lastTagEnd = end;
   });
@@ -139,7 +141,7 @@ export function elementParser(
   parser.on('cdata', addText);
   parser.on('doctype', () => {
     const at = text.indexOf('<!DOCTYPE', offset);
-    throw invalid(at, 'CLIXML has no DOCTYPE, and none is read. Remove it.');
+    throw invalid(at, 'PowerShell writes no DOCTYPE, and none is read. Remove it.');
   });
   parser.on('error', ({ message }) => {
     const reason = `This is not well-formed XML: ${excerpt(message.replace(/\.$/, ''))}. The file is damaged or was edited wrongly.`;

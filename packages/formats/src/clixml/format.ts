@@ -1,10 +1,10 @@
 import { parseNodes, parseStream, stringify, type StreamName } from '@psdata/clixml';
 import { toNode, type PSNode } from '@psdata/model';
 import { valueOf } from '@psdata/model/internal';
-import { OBJECT_ARRAY } from '@psdata/rules/internal';
 import { choice, explain, messageFields } from '@psdata/text/internal';
 import type { Format } from '../format.js';
 import type { CommonReadOptions } from '../options.js';
+import { gather, isSeveral } from '../shared/pipeline.js';
 
 export interface ClixmlReadOptions extends CommonReadOptions {
   /**
@@ -17,11 +17,6 @@ export interface ClixmlReadOptions extends CommonReadOptions {
 /** Whether a text is what PowerShell wrote to a pipe, rather than one CLIXML document. */
 function isCapture(text: string): boolean {
   return /^#< CLIXML\s*$/m.test(text);
-}
-
-/** As a variable holds what Import-Clixml gives: one object is itself, any other count a list. */
-function gather(nodes: readonly PSNode[]): PSNode {
-  return toNode(nodes.length === 1 ? nodes[0] : nodes);
 }
 
 function readCapture(input: string | Uint8Array, options: ClixmlReadOptions): PSNode {
@@ -63,9 +58,6 @@ export const clixml: Format<ClixmlReadOptions> = {
   /** A list of several items becomes as many objects, as with `$list | Export-Clixml`. */
   write(value, options) {
     const node = toNode(value, options);
-    const root = valueOf(node);
-    const enumerate =
-      root.kind === 'list' && root.type === OBJECT_ARRAY && !root.shared && root.items.length > 1;
-    return `${stringify(node, { enumerate })}\n`;
+    return `${stringify(node, { enumerate: isSeveral(valueOf(node)) })}\n`;
   },
 };

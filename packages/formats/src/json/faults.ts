@@ -1,12 +1,6 @@
 import { printParseErrorCode, type ParseErrorCode } from '#jsonc-parser';
 import type { Explanation } from '@psdata/text';
-import { explain } from '@psdata/text/internal';
-
-/** Explains a fault in text that would be valid in another format, and advises that format. */
-export function suggestFormat(problem: string, format: string): Explanation {
-  const text = `To read it as it is, use the format '${format}'.`;
-  return explain(problem, { kind: 'name-format', subject: format, text });
-}
+import { suggestFormat } from '../shared/errors.js';
 
 const REASONS: Readonly<Record<string, string | Explanation>> = {
   InvalidSymbol: 'This is not JSON. Keys and text need straight double quotes.',

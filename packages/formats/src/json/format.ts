@@ -1,17 +1,16 @@
 import { nodeOf } from '@psdata/model/internal';
 import { newlineText } from '@psdata/text/internal';
 import type { Format } from '../format.js';
-import type { CommonReadOptions } from '../options.js';
 import { invalidInput } from '../shared/errors.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 import { SECTION_HEADER } from '../shared/section-header.js';
-import { readJson } from './reader.js';
+import { readJson, type JsonReadOptions } from './reader.js';
 import { writeJson, type JsonWriteOptions } from './writer.js';
 
-export const json: Format<CommonReadOptions, JsonWriteOptions> = {
+export const json: Format<JsonReadOptions, JsonWriteOptions> = {
   title: 'JSON',
   extensions: ['.json', '.jsonc'],
-  readOptions: [],
+  readOptions: ['windowsDates'],
   writeOptions: ['indent', 'newline', 'expandDepth'],
   detect({ firstLine, secondLine, startsWithJson }) {
     if (startsWithJson && (secondLine?.startsWith('/') ?? true)) return 'value';

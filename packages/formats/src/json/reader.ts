@@ -3,17 +3,26 @@ import { depthError, depthLimit, errorAt } from '@psdata/text/internal';
 import { visit } from '#jsonc-parser';
 import type { Explanation } from '@psdata/text';
 import type { CommonReadOptions } from '../options.js';
-import { invalidInput } from '../shared/errors.js';
-import { explainFault, suggestFormat } from './faults.js';
+import { invalidInput, suggestFormat } from '../shared/errors.js';
+import { explainFault } from './faults.js';
 import { MapBuilder } from '../shared/entries.js';
 import { INEXACT_NUMBER, numberFromText } from '../shared/exact-numbers.js';
+import { isWindowsDate, windowsDate } from './windows-dates.js';
+
+export interface JsonReadOptions extends CommonReadOptions {
+  /**
+   * Read a string such as `"\/Date(1700000000000)\/"`, which Windows PowerShell writes, as a date.
+   * @defaultValue false
+   */
+  readonly windowsDates?: boolean | undefined;
+}
 
 /** Reads the JSON value between two offsets of `text`. Comments and white space alone give none. */
 export function readJson(
   text: string,
   start: number,
   end: number,
-  options: CommonReadOptions,
+  options: JsonReadOptions,
 ): Value | undefined {
   const maxDepth = depthLimit(options.maxDepth);
   const json = text.slice(start, end);
@@ -62,7 +71,9 @@ export function readJson(
         (open.at(-1)?.content as MapBuilder).addKey(stringLeaf(name), start + offset);
       },
       onLiteralValue(value: unknown, offset, length) {
-        if (typeof value !== 'number') add(shapeOf(value) as Value);
+        if (options.windowsDates && isWindowsDate(value))
+          add(windowsDate(value) ?? fail(offset, 'This date is not in the years 1 to 9999.'));
+        else if (typeof value !== 'number') add(shapeOf(value) as Value);
         else
           add(numberFromText(json.slice(offset, offset + length)) ?? fail(offset, INEXACT_NUMBER));
       },

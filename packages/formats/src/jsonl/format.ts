@@ -1,19 +1,19 @@
 import { list, nodeOf, type Value } from '@psdata/model/internal';
 import { newlineText } from '@psdata/text/internal';
 import type { Format } from '../format.js';
-import { readJson } from '../json/reader.js';
+import { readJson, type JsonReadOptions } from '../json/reader.js';
 import { writeJson } from '../json/writer.js';
-import type { CommonReadOptions, LineWriteOptions } from '../options.js';
+import type { LineWriteOptions } from '../options.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 
 /** Files that were joined have a BOM at the start of a line. */
 const LINE = /[^\r\n\ufeff][^\r\n]*/g;
 
 /** A list, with a line for each item. Any other value is written as one line. */
-export const jsonl: Format<CommonReadOptions, LineWriteOptions> = {
+export const jsonl: Format<JsonReadOptions, LineWriteOptions> = {
   title: 'JSON Lines',
   extensions: ['.jsonl', '.ndjson'],
-  readOptions: [],
+  readOptions: ['windowsDates'],
   writeOptions: ['newline'],
   // Lines of nothing but quoted text are more often one column of CSV.
   detect: ({ firstLine, secondLine, startsWithJson }) =>

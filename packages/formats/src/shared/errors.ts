@@ -1,6 +1,6 @@
 import { pathText, type PathStep } from '@psdata/model/internal';
 import { PSDataError, type Explanation } from '@psdata/text';
-import { errorAt } from '@psdata/text/internal';
+import { errorAt, explain } from '@psdata/text/internal';
 
 /** For a text that is not valid in its format. `cause` is the error of the format's library. */
 export function invalidInput(
@@ -16,4 +16,10 @@ export function invalidInput(
 /** For a value that a format cannot hold. `steps` lead to it from the root. */
 export function unsupported(reason: string | Explanation, steps: readonly PathStep[]): PSDataError {
   return new PSDataError('UNSUPPORTED_VALUE', reason, { path: pathText(steps) });
+}
+
+/** Explains a fault in text that would be valid in another format, and advises that format. */
+export function suggestFormat(problem: string, format: string): Explanation {
+  const text = `To read it as it is, use the format '${format}'.`;
+  return explain(problem, { kind: 'name-format', subject: format, text });
 }

@@ -10,6 +10,7 @@ export type HintKind =
   | 'omit-secret'
   | 'name-format'
   | 'name-delimiter'
+  | 'name-date-order'
   | 'keep-formulas'
   | 'take-all-streams'
   | 'pick-flat-part';
