@@ -13,4 +13,5 @@ export type { PowerShellVersion } from '@psdata/rules';
 export type { SchemaIssue } from '@psdata/text';
 export type { ParseNodeOptions, ParseOptions } from './options.js';
 export { parse, parseNode } from './parse.js';
+export { parseVariables } from './variables/parse-variables.js';
 export type { SchemaOptions, StandardSchema } from './schema/standard-schema.js';

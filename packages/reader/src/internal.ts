@@ -6,3 +6,4 @@ export { evaluateScript, evaluateStatement, setsVariable } from './evaluate/eval
 export { isNoOutput } from './evaluate/no-output.js';
 export type { Contribution } from './evaluate/scope.js';
 export { withScriptRoot } from './options.js';
+export { parseVariablesNode } from './variables/parse-variables.js';

@@ -4,7 +4,7 @@ export { dataCommandOf } from './language/data-commands.js';
 export { refusalOf } from './language/refused-commands.js';
 export { checkLanguage } from './language/restricted.js';
 export { isSyntaxTree, requireValid } from './parse-syntax.js';
-export { notATypeReason, repeatedKeyReason } from './parser/faults.js';
+export { notATypeReason, READ_AS_VARIABLES, repeatedKeyReason } from './parser/faults.js';
 export { parseScript } from './parser/parse-script.js';
 export { readPlain } from './parser/plain-reader.js';
 export { stringOffsets } from './scanner/string-offsets.js';
@@ -13,3 +13,10 @@ export { scanBlock, scanCode, type CodePiece } from './script-blocks/scanner.js'
 export { isSigned } from './tree/comments.js';
 export type { ParsedText } from './tree/syntax-tree.js';
 export { indexAt, isTrivia } from './tree/tokens.js';
+export { isAutomaticVariable, isReservedVariable } from './variables/names.js';
+export {
+  parseVariableFile,
+  type Declaration,
+  type Setting,
+  type VariableFile,
+} from './variables/parse-variable-file.js';

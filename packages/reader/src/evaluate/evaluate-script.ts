@@ -1,8 +1,8 @@
 import { NULL_LEAF, type Value } from '@psdata/model/internal';
 import type { Script, Statement, SyntaxNode } from '@psdata/syntax';
-import type { ParsedText } from '@psdata/syntax/internal';
+import { READ_AS_VARIABLES, type ParsedText } from '@psdata/syntax/internal';
 import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
-import { errorAt, keepShapes, withPlace } from '@psdata/text/internal';
+import { errorAt, explain, keepShapes, withPlace } from '@psdata/text/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
 import { checkDataSections, checkRestricted } from './check-types.js';
 import { evaluateMember } from './collections.js';
@@ -24,11 +24,8 @@ function valueOfStatements(scope: Scope, statements: readonly Statement[], keep:
   if (!first) return NULL_LEAF;
   if (second) {
     if (statements.every(setsVariable)) {
-      throw scope.fault(
-        second,
-        'NOT_DATA',
-        'This text sets several variables and gives no value. End it with the one to read.',
-      );
+      const problem = 'This text sets several variables and gives no value.';
+      throw scope.fault(second, 'NOT_DATA', explain(problem, READ_AS_VARIABLES));
     }
     return gather(outputOf(scope, statements, keep));
   }
@@ -42,7 +39,7 @@ function blankScope(): Scope {
 }
 
 /** An error has only its offset. */
-function evaluateAll(scope: Scope, node: Script | Statement): Value {
+function evaluateAll(scope: Scope, node: Script | Statement, compute = valueOfStatements): Value {
   keepShapes(blankScope);
   const { text, settings } = scope;
   const refuse = (where: Range, code: ErrorCode, reason: string | Explanation): never => {
@@ -52,11 +49,20 @@ function evaluateAll(scope: Scope, node: Script | Statement): Value {
     if (node.kind === 'script' && MAY_HAVE_DATA_SECTION.test(text)) checkDataSections(node, refuse);
     if (settings.languageMode === 'restricted') checkRestricted(node, 'restricted', refuse);
     const statements = node.kind === 'script' ? node.statements : [node];
-    const value = valueOfStatements(scope, statements, settings.unresolved === 'keep');
+    const value = compute(scope, statements, settings.unresolved === 'keep');
     scope.checkDepth(value);
     return value;
   } catch (error) {
     throw error instanceof PSDataError ? withPlace(error, { offset: scope.at }) : error;
+  }
+}
+
+/** Checks a whole text and has `compute` make a value of its statements. An error has its full place. */
+export function evaluateRoot(scope: Scope, root: Script, compute = valueOfStatements): Value {
+  try {
+    return evaluateAll(scope, root, compute);
+  } catch (error) {
+    throw error instanceof PSDataError ? errorAt(scope.text, scope.at, error.code, error) : error;
   }
 }
 
@@ -71,11 +77,7 @@ export function evaluateScript(
 ): Value {
   const scope = new Scope(text, settle(options));
   scope.contributions = contributions;
-  try {
-    return evaluateAll(scope, root);
-  } catch (error) {
-    throw error instanceof PSDataError ? errorAt(text, scope.at, error.code, error) : error;
-  }
+  return evaluateRoot(scope, root);
 }
 
 /**

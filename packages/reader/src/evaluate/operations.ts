@@ -53,7 +53,7 @@ const WRAPPING_CASTS: Partial<Record<Expression['kind'], readonly string[]>> = {
   array: [ARRAY, OBJECT_ARRAY],
 };
 
-function typeOf(scope: Scope, literal: TypeLiteral): string {
+export function typeOf(scope: Scope, literal: TypeLiteral): string {
   const type = scope.types.get(literal.name) ?? resolveType(literal.name);
   if (type === undefined) throw scope.fault(literal, 'INVALID_TYPE', notATypeReason(literal.name));
   scope.types.set(literal.name, type);
@@ -67,7 +67,7 @@ function requireAllowed(scope: Scope, literal: TypeLiteral, type: string): void 
   throw scope.fault(literal, 'LANGUAGE_MODE', reason);
 }
 
-function applyCast(scope: Scope, literal: TypeLiteral, value: Value): Value {
+export function applyCast(scope: Scope, literal: TypeLiteral, value: Value): Value {
   const type = typeOf(scope, literal);
   if (/^(system\.)?(void|ref|type)$/i.test(type))
     throw scope.fault(literal, 'NOT_DATA', `A cast to [${type}] gives no data.`);

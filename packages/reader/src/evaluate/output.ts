@@ -22,7 +22,7 @@ function emitItem(value: Value, output: Value[]): void {
   if (!isNoOutput(value)) output.push(value);
 }
 
-function chooseBranch(scope: Scope, { clauses, otherwise }: If): readonly Statement[] {
+export function chooseBranch(scope: Scope, { clauses, otherwise }: If): readonly Statement[] {
   const clause = clauses.find(({ condition }) => isTruthy(evaluate(scope, condition, false)));
   return (clause?.body ?? otherwise)?.statements ?? [];
 }

@@ -7,14 +7,10 @@ import {
 } from '@psdata/model/internal';
 import { foldCase } from '@psdata/rules/internal';
 import type { Variable } from '@psdata/syntax';
-import { constantNamed } from '@psdata/syntax/internal';
+import { constantNamed, isAutomaticVariable } from '@psdata/syntax/internal';
 import type { Hint } from '@psdata/text';
 import { excerpt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import type { Scope } from './scope.js';
-
-/** Assigning to these fails or changes how PowerShell evaluates. */
-const AUTOMATIC =
-  /:|^([$?^_]|args|input|this|ofs|host|home|pid|error|shellid|executioncontext|is(linux|macos|windows|coreclr)|ps((ui)?culture|edition|home|versiontable|style|item)|\w+preference)$/i;
 
 function lookUp(values: object, name: string): unknown {
   const entries: [string, unknown][] = Object.entries(values);
@@ -23,7 +19,7 @@ function lookUp(values: object, name: string): unknown {
     entries.find(([key]) => foldCase(key.replace(/^\$/, '')) === folded))?.[1];
 }
 
-function suppliedValue({ settings }: Scope, name: string): Value | undefined {
+export function suppliedValue({ settings }: Scope, name: string): Value | undefined {
   const constant = constantNamed(name);
   let supplied = constant === undefined ? lookUp(settings.variables, name) : constant;
   const environment = settings.variables.env;
@@ -42,6 +38,11 @@ function suppliedValue({ settings }: Scope, name: string): Value | undefined {
     : undefined;
 }
 
+export function supplyHint(name: string): Hint {
+  const text = `Supply a value with variables: { '${name}': ... }.`;
+  return { kind: 'supply-variable', subject: name, text };
+}
+
 export function readVariable(scope: Scope, variable: Variable, inString = false): Value {
   const { name } = variable;
   const folded = foldCase(name);
@@ -51,14 +52,9 @@ export function readVariable(scope: Scope, variable: Variable, inString = false)
   if (!value) {
     const shown = excerpt(name);
     const asText = inString ? ' If the $ is plain text, put the string in single quotes.' : '';
-    const supply: Hint = {
-      kind: 'supply-variable',
-      subject: shown,
-      text: `Supply a value with variables: { '${shown}': ... }.`,
-    };
     const reason = explain(
       `The variable $${shown} has no value.${asText}`,
-      supply,
+      supplyHint(shown),
       KEEP_UNRESOLVED,
     );
     throw scope.fault(variable, 'UNKNOWN_VARIABLE', reason);
@@ -69,7 +65,7 @@ export function readVariable(scope: Scope, variable: Variable, inString = false)
 }
 
 export function writeVariable(scope: Scope, variable: Omit<Variable, 'kind'>, value: Value): void {
-  if (AUTOMATIC.test(variable.name)) {
+  if (isAutomaticVariable(variable.name) || /:|^\w+preference$/i.test(variable.name)) {
     throw scope.fault(
       variable,
       'NOT_DATA',

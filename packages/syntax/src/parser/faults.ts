@@ -1,14 +1,20 @@
 // Explains why parsing cannot go on, in terms of the mistake that people are likely to have made.
 import { quoteString } from '@psdata/rules';
 import { isDoubleQuote, isNewline, isSingleQuote, leafText } from '@psdata/rules/internal';
-import type { Position } from '@psdata/text';
-import { excerpt } from '@psdata/text/internal';
+import type { Hint, Position } from '@psdata/text';
+import { excerpt, explain } from '@psdata/text/internal';
 import { END } from '../scanner/codes.js';
 import type { ParseError } from '../scanner/fault.js';
 import type { Scanner } from '../scanner/scanner.js';
 import type { Literal } from '../tree/nodes.js';
 
 export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
+
+export const READ_AS_VARIABLES: Hint = {
+  kind: 'name-format',
+  subject: 'variables',
+  text: 'To read the variables as one map, use parseVariables, or the format variables.',
+};
 
 /** The innermost bracket that is still open. */
 export function unclosedBracket(scanner: Scanner): ParseError {
@@ -64,10 +70,9 @@ export function unexpected(scanner: Scanner, wanted: string): ParseError {
     );
   }
   if (scanner.match(/[-+*/%]=|\+\+|--|&|\|\||[\d*]?>/y)) {
-    return scanner.error(
-      'NOT_DATA',
-      `${describeNext(scanner)} is code, not data, and code is not run.`,
-    );
+    const problem = `${describeNext(scanner)} is code, not data, and code is not run.`;
+    const assigns = bracket === undefined && scanner.match(/[-+*/%]=/y);
+    return scanner.error('NOT_DATA', assigns ? explain(problem, READ_AS_VARIABLES) : problem);
   }
   return (
     brokenString(scanner) ??

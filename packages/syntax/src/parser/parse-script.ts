@@ -30,13 +30,22 @@ export function parseRoot(scanner: Scanner): Script {
   return { kind: 'script', start: 0, end: text.length, paramBlock, statements };
 }
 
-/** As `parseSyntax`, but it makes no tokens and throws the first diagnostic. */
-export function parseScript(text: string, options: SyntaxOptions = {}): ParsedText {
+/** Runs a parser that makes no tokens, and throws its first fault with line and column. */
+export function parseStrictly<T>(
+  text: string,
+  options: SyntaxOptions,
+  parse: (scanner: Scanner) => T,
+): T {
   try {
-    return { text, root: parseRoot(new Scanner(text, options)) };
+    return parse(new Scanner(text, options));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const { start, code, reason } = error.fault;
     throw errorAt(text, start, code, reason);
   }
+}
+
+/** As `parseSyntax`, but it makes no tokens and throws the first diagnostic. */
+export function parseScript(text: string, options: SyntaxOptions = {}): ParsedText {
+  return { text, root: parseStrictly(text, options, parseRoot) };
 }

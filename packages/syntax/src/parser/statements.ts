@@ -1,4 +1,5 @@
 import { isNewline } from '@psdata/rules/internal';
+import { explain } from '@psdata/text/internal';
 import { checkLanguage } from '../language/restricted.js';
 import {
   CLOSE_BRACE,
@@ -13,7 +14,7 @@ import {
 import { parseCommand } from './commands.js';
 import { parseExpression } from './expressions.js';
 import { atMember, closeMembers } from './members.js';
-import { close, unclosedBracket, unexpected } from './faults.js';
+import { close, READ_AS_VARIABLES, unclosedBracket, unexpected } from './faults.js';
 import type { Scanner } from '../scanner/scanner.js';
 import type {
   ArrayExpression,
@@ -32,10 +33,12 @@ const WORD = /[a-z]+(?![^\s\x85;,(){}|&])/iy;
 const CODE_KEYWORDS =
   /^(switch|foreach|for|while|do|function|filter|workflow|return|throw|exit|break|continue|trap|try|class|enum|using|param|begin|process|end|dynamicparam|clean|configuration)$/;
 
-function parseBlock(scanner: Scanner): Block {
+type StatementParser = (scanner: Scanner) => Statement;
+
+function parseBlock(scanner: Scanner, parseOne?: StatementParser): Block {
   if (scanner.skipLines() !== OPEN_BRACE) throw unexpected(scanner, '{');
   const start = scanner.open(1);
-  const statements = parseStatements(scanner, CLOSE_BRACE);
+  const statements = parseStatements(scanner, CLOSE_BRACE, parseOne);
   return { kind: 'block', start, end: closeMembers(scanner, CLOSE_BRACE, statements), statements };
 }
 
@@ -49,14 +52,14 @@ function passKeyword(scanner: Scanner, keyword: string): boolean {
   return found;
 }
 
-function parseIf(scanner: Scanner): If {
+function parseIf(scanner: Scanner, parseInner?: StatementParser): If {
   const start = scanner.at;
   const clauses: If['clauses'][number][] = [];
   while (passKeyword(scanner, clauses.length ? 'elseif' : 'if')) {
     if (scanner.skipLines() !== OPEN_PAREN) throw unexpected(scanner, 'a condition in ( )');
-    clauses.push({ condition: parseParentheses(scanner), body: parseBlock(scanner) });
+    clauses.push({ condition: parseParentheses(scanner), body: parseBlock(scanner, parseInner) });
   }
-  const otherwise = passKeyword(scanner, 'else') ? parseBlock(scanner) : undefined;
+  const otherwise = passKeyword(scanner, 'else') ? parseBlock(scanner, parseInner) : undefined;
   return { kind: 'if', start, end: scanner.at, clauses, otherwise };
 }
 
@@ -93,9 +96,12 @@ function parseAssignment(scanner: Scanner, target: Expression): Assignment {
     // An entry inside a list means that the list was not closed.
     if (scanner.text.startsWith('@(', scanner.opened.at(-1) ?? scanner.at))
       throw unclosedBracket(scanner);
+    const isTyped = target.kind === 'prefixed' && target.operand.kind === 'variable';
     throw scanner.error(
       'UNEXPECTED_TOKEN',
-      'Only a plain variable can be assigned to. Entries belong inside @{ }, each with its value.',
+      isTyped && !scanner.opened.length
+        ? explain('A variable with a type is not part of a value.', READ_AS_VARIABLES)
+        : 'Only a plain variable can be assigned to. Entries belong inside @{ }, each with its value.',
     );
   }
   scanner.open(1, 'equals');
@@ -138,9 +144,10 @@ function parsePipeline(scanner: Scanner): Statement | undefined {
   return commands.length ? { kind: 'pipeline', start: input.start, end, input, commands } : input;
 }
 
-export function requireStatement(scanner: Scanner): Statement {
+/** `parseInner` reads the statements in the braces of an `if`. */
+export function requireStatement(scanner: Scanner, parseInner?: StatementParser): Statement {
   const word = scanner.peek() > 0x40 ? scanner.match(WORD).toLowerCase() : '';
-  if (word === 'if') return parseIf(scanner);
+  if (word === 'if') return parseIf(scanner, parseInner);
   if (word === 'data') return parseDataSection(scanner);
   if (word && CODE_KEYWORDS.test(word)) {
     throw scanner.error(
@@ -171,14 +178,18 @@ function requireEnd(scanner: Scanner, statement: Statement, closer: number): voi
 }
 
 /** Reads statements up to `closer`, which it leaves. */
-export function parseStatements(scanner: Scanner, closer: number): Statement[] {
+export function parseStatements(
+  scanner: Scanner,
+  closer: number,
+  parseOne: StatementParser = requireStatement,
+): Statement[] {
   const { statements, recovery } = scanner;
   const mark = statements.size;
   while (atMember(scanner, scanner.skipSeparators(), closer, statements, mark)) {
     const checkpoint = recovery?.begin();
     let statement: Statement | undefined;
     try {
-      statement = requireStatement(scanner);
+      statement = parseOne(scanner);
       requireEnd(scanner, statement, closer);
     } catch (error) {
       if (!recovery || !checkpoint) throw error;
