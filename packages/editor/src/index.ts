@@ -5,7 +5,7 @@ export {
   type Diagnostic,
   type Severity,
 } from '@psdata/lint';
-export type { Path, PlainValue, PSNode } from '@psdata/model';
+export type { MergeOptions, Path, PlainValue, PSNode, SortOptions } from '@psdata/model';
 export type { ParseOptions } from '@psdata/reader';
 export { PSDataError, type ErrorCode, type TextEdit, type Warning } from '@psdata/text';
 export { bumpVersion } from './bump-version.js';

@@ -1,7 +1,8 @@
-import { select, type Path, type PlainValue, type PSNode } from '@psdata/model';
+import { select, sort, type MergeOptions, type Path, type PlainValue, type PSNode, type SortOptions } from '@psdata/model';
 import {
   isNode,
   missingKeys,
+  nodeOf,
   valueFromJS,
   withLocalDates,
   type Value,
@@ -10,11 +11,16 @@ import type { ParseOptions } from '@psdata/reader';
 import { parseSyntax, type SyntaxTree } from '@psdata/syntax';
 import { isSigned, isSyntaxTree } from '@psdata/syntax/internal';
 import { applyEdits, PSDataError, type TextEdit, type Warning } from '@psdata/text';
-import { checkOptions, choice } from '@psdata/text/internal';
+import { checkOptions, choice, narrowEdit } from '@psdata/text/internal';
 import { appendAll } from './edits/append.js';
-import { forEachNode, intendedValue, mergeEdits, type Change } from './edits/change.js';
+import { forEachNode, intendedValue, mergeEdits } from './edits/change.js';
+import { getComment, setComment } from './edits/comments.js';
 import type { EditContext } from './edits/context.js';
 import { deleteNodes } from './edits/delete.js';
+import { mergeRounds } from './edits/merge.js';
+import { renameKey } from './edits/rename.js';
+import type { Round } from './edits/rounds.js';
+import { sortRounds } from './edits/sort.js';
 import { addKeys, setValue } from './edits/values.js';
 import { fileStyle, type FileStyle } from './layout/style.js';
 import { Outline } from './outline/outline.js';
@@ -39,6 +45,7 @@ export class Document implements PSDocument {
   readonly #warned = new Set<string>();
   #reading: Reading;
   #style: FileStyle | undefined;
+  #isKnownReversible = false;
 
   constructor(input: string | Uint8Array | SyntaxTree, options: ParseOptions) {
     const unresolved = choice('unresolved', options.unresolved ?? 'error', ['error', 'keep']);
@@ -60,9 +67,27 @@ export class Document implements PSDocument {
     return 'PSDocument';
   }
 
-  get(path: Path): PlainValue {
+  get<T = PlainValue>(path: Path): T {
     const values = this.#select(path, true).map((node) => node.toJS(this.#options));
-    return values.length > 1 ? values : (values[0] as PlainValue);
+    return (values.length > 1 ? values : values[0]) as T;
+  }
+
+  getAll<T = PlainValue>(path: Path): T[] {
+    return this.#select(path, false).map((node) => node.toJS(this.#options) as T);
+  }
+
+  has(path: Path): boolean {
+    return select(this.#reading.root, path).length > 0;
+  }
+
+  getComment(path: Path): string | undefined {
+    const nodes = this.#matches(path);
+    if (nodes.length > 1) {
+      const reason = `The path matches ${nodes.length} values, and getComment takes one. Narrow it.`;
+      throw new PSDataError('INVALID_PATH', reason);
+    }
+    const context = this.#contextOf(this.#reading);
+    return forEachNode(nodes, (node) => getComment(context, node))[0];
   }
 
   select(path: Path): PSNode[] {
@@ -89,8 +114,40 @@ export class Document implements PSDocument {
   }
 
   delete(path: Path): TextEdit[] {
-    const nodes = outermost(select(this.#reading.root, path, { required: true }));
+    const nodes = outermost(this.#matches(path));
     return this.#edit(undefined, (context) => [deleteNodes(context, nodes)]);
+  }
+
+  rename(path: Path, name: string): TextEdit[] {
+    if (typeof name !== 'string')
+      throw new PSDataError('INVALID_OPTION', 'rename takes the new key as a string.');
+    const nodes = this.#matches(path);
+    return this.#edit(undefined, (context) =>
+      forEachNode(nodes, (node) => renameKey(context, node, name)),
+    );
+  }
+
+  setComment(path: Path, comment: string | null | undefined): TextEdit[] {
+    const content = comment ?? '';
+    if (typeof content !== 'string')
+      throw new PSDataError('INVALID_OPTION', 'setComment takes a string, or null to remove.');
+    const nodes = this.#matches(path);
+    return this.#edit(undefined, (context) =>
+      forEachNode(nodes, (node) => setComment(context, node, content)),
+    );
+  }
+
+  merge(layer: unknown, options: MergeOptions = {}): TextEdit[] {
+    if (!(layer instanceof Document))
+      return this.#edit(layer, ...mergeRounds(nodeOf(this.#valueOf(layer ?? null)), undefined, options));
+    const { root } = layer.#reading;
+    return this.#edit(root, ...mergeRounds(root, layer.#contextOf(layer.#reading), options));
+  }
+
+  sort(path: Path = '', options: SortOptions = {}): TextEdit[] {
+    // Wrong options are an error even where there is nothing to sort.
+    sort(null, options);
+    return this.#edit(undefined, ...sortRounds(this.#reading.root, this.#matches(path), options));
   }
 
   toString(): string {
@@ -103,6 +160,10 @@ export class Document implements PSDocument {
     const { bytes, notice } = save(text, this.#stored, this.#options);
     if (notice) this.#warnOnce('ENCODING_CHANGED', notice);
     return bytes;
+  }
+
+  #matches(path: Path): PSNode[] {
+    return select(this.#reading.root, path, { required: true });
   }
 
   #select(path: Path, required: boolean): PSNode[] {
@@ -121,38 +182,49 @@ export class Document implements PSDocument {
     );
   }
 
-  #edit(input: unknown, plan: (context: EditContext, root: PSNode) => Change[]): TextEdit[] {
-    const { encoding } = this.#stored;
-    if (!this.#style && !isReversible(this.#stored)) {
-      throw refusal(
-        `Saving in ${encoding} would change other bytes too. Convert the file to UTF-8 first.`,
-      );
-    }
-    const { tree, root } = this.#reading;
-    const context: EditContext = {
+  #contextOf(reading: Reading, isTyped = false, warnings: Warning[] = []): EditContext {
+    const { tree } = reading;
+    return {
       tree,
-      outline: new Outline(this.#reading),
+      outline: new Outline(reading),
       options: this.#options,
       style: (this.#style ??= fileStyle(tree.text)),
-      encoding,
-      isTyped: isNode(input),
-      warnings: [],
+      encoding: this.#stored.encoding,
+      isTyped,
+      warnings,
     };
-    const changes = plan(context, root);
-    if (changes.length === 0) return [];
-    const edits = mergeEdits(tree.text, changes);
-    this.#reading = readEdited(
-      applyEdits(tree.text, edits),
-      intendedValue(root, changes),
-      this.#options,
-    );
-    if (isSigned(tree)) {
+  }
+
+  /** The document changes only once every round has succeeded. */
+  #edit(input: unknown, ...rounds: Round[]): TextEdit[] {
+    if (!(this.#isKnownReversible ||= isReversible(this.#stored))) {
+      throw refusal(
+        `Saving in ${this.#stored.encoding} would change other bytes too. Convert the file to UTF-8 first.`,
+      );
+    }
+    const { tree } = this.#reading;
+    const warnings: Warning[] = [];
+    let reading = this.#reading;
+    let edits: TextEdit[] = [];
+    for (const round of rounds) {
+      const changes = round(this.#contextOf(reading, isNode(input), warnings), reading.root);
+      if (changes.length === 0) continue;
+      const own = mergeEdits(reading.tree.text, changes);
+      const text = applyEdits(reading.tree.text, own);
+      // The offsets of a later round are not in the text that the caller has.
+      const whole = { start: 0, end: tree.text.length, text };
+      edits = reading === this.#reading ? own : narrowEdit(tree.text, whole);
+      reading = readEdited(text, intendedValue(reading.root, changes), this.#options);
+    }
+    const isChanged = reading !== this.#reading;
+    this.#reading = reading;
+    if (isChanged && isSigned(tree)) {
       this.#warnOnce(
         'SIGNATURE_BROKEN',
         'The file is signed, and its signature no longer holds. Sign it again.',
       );
     }
-    for (const { code, message } of context.warnings) this.#warnOnce(code, message);
+    for (const { code, message } of warnings) this.#warnOnce(code, message);
     return edits;
   }
 

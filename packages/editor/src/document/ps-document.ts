@@ -1,4 +1,4 @@
-import type { Path, PlainValue, PSNode } from '@psdata/model';
+import type { MergeOptions, Path, PlainValue, PSNode, SortOptions } from '@psdata/model';
 import type { TextEdit } from '@psdata/text';
 
 export interface AppendOptions {
@@ -22,7 +22,13 @@ export interface AppendOptions {
  */
 export interface PSDocument {
   /** The plain value at a path, or an array of them if several match. No match is an error. */
-  get(path: Path): PlainValue;
+  get<T = PlainValue>(path: Path): T;
+  /** The plain value of each match, however many there are. */
+  getAll<T = PlainValue>(path: Path): T[];
+  /** Whether the path matches anything. */
+  has(path: Path): boolean;
+  /** The comments above and beside the one match, without their marks, a line each. */
+  getComment(path: Path): string | undefined;
   /** The matching nodes, with ranges in the current text. */
   select(path: Path): PSNode[];
   /** Replaces each match. If there is none, the keys that the path ends with are added. */
@@ -31,6 +37,17 @@ export interface PSDocument {
   append(path: Path, value: unknown, options?: AppendOptions): TextEdit[];
   /** Removes each matching entry or item. */
   delete(path: Path): TextEdit[];
+  /** Gives each matching entry another key. It keeps its place, its value and its comments. */
+  rename(path: Path, name: string): TextEdit[];
+  /** Replaces the comments above and beside each match. `null` or `''` removes them. */
+  setComment(path: Path, comment: string | null | undefined): TextEdit[];
+  /**
+   * Lays a plain value, a node or another document over this one, as the model's `merge` does.
+   * What comes from a document keeps its spelling, and new members bring their comments.
+   */
+  merge(layer: unknown, options?: MergeOptions): TextEdit[];
+  /** Sorts the keys at and below each match, by default the root. Comments move with their members. */
+  sort(path?: Path, options?: SortOptions): TextEdit[];
   /** The current text. It starts with a BOM only if the input was a string that did. */
   toString(): string;
   /** The text in the input's encoding. */

@@ -57,6 +57,7 @@ export type WarningCode =
   | 'CODE_AS_TEXT'
   | 'PRERELEASE_LABEL'
   | 'KEY_NESTED'
+  | 'NOT_SORTED'
   | 'EXPORTS_NARROWED'
   | 'ALREADY_EXPORTED'
   | 'EMPTY_INPUT'

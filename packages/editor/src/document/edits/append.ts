@@ -19,7 +19,7 @@ import type { AppendOptions } from '../ps-document.js';
 import { refusal } from '../refusal.js';
 import { forEachNode, type Change } from './change.js';
 import type { EditContext } from './context.js';
-import { addItem } from './lists.js';
+import { addItems } from './lists.js';
 import { manifestListAt, warnOfExports } from './manifest-lists.js';
 import { addKeys, isPlaceholder, pairValue, setValue } from './values.js';
 
@@ -48,7 +48,7 @@ function hasItem(old: Value, item: Value, isInManifest: boolean): boolean {
 }
 
 function appendTo(context: EditContext, node: PSNode, item: Value): Change | undefined {
-  if (node.kind === 'list') return addItem(context, node, item);
+  if (node.kind === 'list') return addItems(context, node, [item]);
   if (node.kind === 'map')
     throw refusal(
       'This is a table, not a list. Set a key to add to it, or set a list in its place.',

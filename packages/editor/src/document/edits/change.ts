@@ -18,20 +18,27 @@ export function replacement(node: PSNode, value: Value, edits: readonly TextEdit
   return { edits, updates: [[node, () => value]] };
 }
 
-/** Adds an entry to a map, or without a key an item to a list. It goes last unless `index` is given. */
+/** A new entry, or without a key a new item. */
+export interface NewMember {
+  readonly key?: Value;
+  readonly value: Value;
+}
+
+/** Adds members to a map or a list. They go last, unless entries are given an `index`. */
 export function addition(
   node: PSNode,
-  { key, value, index = Infinity }: { key?: Value; value: Value; index?: number },
+  members: readonly NewMember[],
   edits: readonly TextEdit[],
+  index = Infinity,
 ): Change {
+  const keys = members.flatMap(({ key }) => key ?? []);
+  const values = members.map(({ value }) => value);
+  const insert = (old: readonly Value[], added: readonly Value[]): Value[] =>
+    old.slice(0, index).concat(added, old.slice(index));
   const add = (old: Value): Value => {
-    if (old.kind === 'list') return { ...old, items: [...old.items, value] };
-    if (old.kind === 'leaf' || !key) return old;
-    return {
-      ...old,
-      keys: old.keys.toSpliced(index, 0, key),
-      values: old.values.toSpliced(index, 0, value),
-    };
+    if (old.kind === 'list') return { ...old, items: insert(old.items, values) };
+    if (old.kind === 'leaf') return old;
+    return { ...old, keys: insert(old.keys, keys), values: insert(old.values, values) };
   };
   return { edits, updates: [[node, add]] };
 }

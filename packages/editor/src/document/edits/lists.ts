@@ -66,7 +66,7 @@ function takesComma(tree: SyntaxTree, last: Member): boolean {
   return hasGuard(last) || isLone(last.statement, last.value);
 }
 
-export function addItem(context: EditContext, node: PSNode, item: Value): Change {
+export function addItems(context: EditContext, node: PSNode, items: readonly Value[]): Change {
   const { tree } = context;
   const container = context.outline.container(node);
   const { form, holder, members } = container;
@@ -75,21 +75,28 @@ export function addItem(context: EditContext, node: PSNode, item: Value): Change
   const neighbour = last && { text: tree.text, statement: last.statement };
   const expand =
     placement.ownLine || (last && newlineIn(textOf(tree.text, last.statement))) !== undefined;
-  const written = render(context, item, { ...placement, container, expand, neighbour });
-  const value = underCasts(context, container, undefined, written.value);
-  const guard = value.kind === 'list' ? ',' : '';
+  const added = items.map((item) => {
+    const { text, value } = render(context, item, { ...placement, container, expand, neighbour });
+    return { text, value: underCasts(context, container, undefined, value) };
+  });
+  /** Operands of a comma need no head. Other items start with `head`, or else with their guard. */
+  const joined = (between: string, head?: string): string =>
+    added
+      .map(({ text, value }) => (head ?? (value.kind === 'list' ? ',' : '')) + text)
+      .join(between);
 
   if (!last) {
-    const ownLine = placement.ownLine && newlineIn(written.text) !== undefined;
-    const [before, after] = openEmpty(tree, container, { ...placement, ownLine });
+    const ownLine = placement.ownLine && added.some(({ text }) => newlineIn(text));
+    const [before, after, between] = openEmpty(tree, container, { ...placement, ownLine });
     const { start, end } = container;
-    return addition(node, { value }, [{ start, end, text: before + guard + written.text + after }]);
+    const text = joined(between, between === ', ' && added.length > 1 ? '' : undefined);
+    return addition(node, added, [{ start, end, text: before + text + after }]);
   }
   const needsBrackets =
     form === 'cast' || (form === 'bare' && holder.container?.holder.value.kind === 'list');
   const range = rangeAfter(form === 'bare' && !needsBrackets ? holder : last);
   const withComma = takesComma(tree, last);
-  const [before, after] = openAfter(
+  const [before, after, between] = openAfter(
     tree,
     last,
     gapIn(tree, range),
@@ -99,11 +106,11 @@ export function addItem(context: EditContext, node: PSNode, item: Value): Change
   // In a list whose commas start the lines, the new line has one too.
   const leadingComma =
     last.value.kind === 'list' ? undefined : /^, ?/.exec(headOf(tree.text, last))?.[0];
-  const head = withComma ? '' : (leadingComma ?? guard);
-  return addition(node, { value }, [
+  const text = joined(between, withComma ? '' : leadingComma);
+  return addition(node, added, [
     ...(needsBrackets ? [insertion(container.start, '@(')] : []),
     ...(withComma ? dropGuard(tree.text, last) : []),
-    { ...range, text: before + head + written.text + after + (needsBrackets ? ')' : '') },
+    { ...range, text: before + text + after + (needsBrackets ? ')' : '') },
   ]);
 }
 

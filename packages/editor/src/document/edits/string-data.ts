@@ -1,6 +1,7 @@
 // Edits of a ConvertFrom-StringData block. Its escapes go inside those of the string around it.
 import type { PSNode } from '@psdata/model';
 import { stringLeaf, valueOf, type Value } from '@psdata/model/internal';
+import type { ParseNodeOptions } from '@psdata/reader';
 import { stringDataEntries } from '@psdata/reader/internal';
 import { leafText, STRING } from '@psdata/rules/internal';
 import { PSDataError, type Range } from '@psdata/text';
@@ -20,6 +21,7 @@ import { canEncode, escapeFor, escapeUnits, isExpandable } from '../rendering/st
 import { underCasts } from './casts.js';
 import { addition, insertion, replacement, type Change } from './change.js';
 import type { EditContext } from './context.js';
+import type { NewEntry } from './tables.js';
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\\\',
@@ -31,7 +33,7 @@ const NAMED_ESCAPES: Readonly<Record<string, string>> = {
 const NEEDS_ESCAPE = /[\\\p{Cc}\p{Cs}\p{Zl}\p{Zp}]|^\s|\s$/gu;
 
 /** The quote that opens the block's string, with the `@` of a here-string. */
-function quoteOf(text: string, { stringData, start }: Container): string {
+export function quoteOf(text: string, { stringData, start }: Container): string {
   return text.slice(stringData?.data.start, start);
 }
 
@@ -60,6 +62,15 @@ function renderValue({ encoding }: EditContext, quote: string, value: Value): st
   return escapeFor(quote, escaped);
 }
 
+/** What a part of a string that `quote` opens stands for. */
+export function unquote(quote: string, part: string, options: ParseNodeOptions): string | undefined {
+  const text = quote.length > 1 ? `${quote}\n${part}\n${quote.slice(1)}@` : quote + part + quote;
+  const result = readBack(text, options);
+  return result instanceof PSDataError || result.value.kind !== 'leaf'
+    ? undefined
+    : leafText(result.value);
+}
+
 /** Whether a block of this one line would hold just this key. Keys have no escapes. */
 function givesKey(
   context: EditContext,
@@ -68,11 +79,10 @@ function givesKey(
   head: string,
   name: string,
 ): boolean {
-  const text = quote.length > 1 ? `${quote}\n${head}\n${quote.slice(1)}@` : quote + head + quote;
-  const result = readBack(text, context.options);
-  if (result instanceof PSDataError || result.value.kind !== 'leaf') return false;
+  const line = unquote(quote, head, context.options);
+  if (line === undefined) return false;
   const isOneLine = !/[\r\n]/.test(name) && !name.includes(delimiter) && name.trim() !== '';
-  return isOneLine && stringDataEntries(leafText(result.value), delimiter)[0]?.key === name;
+  return isOneLine && stringDataEntries(line, delimiter)[0]?.key === name;
 }
 
 export function setLine(
@@ -95,40 +105,56 @@ export function setLine(
   ]);
 }
 
-export function addLine(
+/** The `name = ` of a line, with the indentation and the spacing of `heads`. */
+export function lineHead(
+  context: EditContext,
+  block: Container,
+  name: string,
+  heads: readonly string[],
+): string {
+  const [quote, delimiter] = [quoteOf(context.tree.text, block), block.stringData?.delimiter ?? '='];
+  const indent = /^[ \t]*/.exec(heads[0] ?? '')?.[0] ?? '';
+  // The head of an empty value says nothing of the space after the delimiter.
+  const models = heads.filter((head) => !/\s\S$/.test(head));
+  const head = headLike(models, indent + escapeFor(quote, name), delimiter);
+  if (canEncode(name, context.encoding) && givesKey(context, quote, delimiter, head, name))
+    return head;
+  throw refusal(
+    `A ConvertFrom-StringData block has no escapes for keys, and cannot hold this one. A key is not empty, has no ${delimiter}, line end or outer space, does not start with #, and fits the file's encoding.`,
+  );
+}
+
+/** The line end for a block that shows none. */
+export function usualLineEnd({ style }: EditContext, quote: string): string {
+  return isExpandable(quote) && quote.length === 1 ? '`n' : style.newline.replace(/\r$/, '\n');
+}
+
+export function addLines(
   context: EditContext,
   node: PSNode,
   block: Container,
-  name: string,
-  given: Value,
+  entries: readonly NewEntry[],
 ): Change {
   const { text } = context.tree;
-  const [quote, delimiter] = [quoteOf(text, block), block.stringData?.delimiter ?? '='];
+  const quote = quoteOf(text, block);
   const last = block.members.at(-1);
-  const key = stringLeaf(name);
-  const written = renderValue(context, quote, given);
-  const value = underCasts(context, block, key, given);
-  const indent = /^[ \t]*/.exec(last ? headOf(text, last) : '')?.[0] ?? '';
-  // The head of an empty value says nothing of the space after the delimiter.
-  const heads = lastHeads(text, block).filter((head) => !/\s\S$/.test(head));
-  const head = headLike(heads, indent + escapeFor(quote, name), delimiter);
-  if (!canEncode(name, context.encoding) || !givesKey(context, quote, delimiter, head, name)) {
-    throw refusal(
-      `A ConvertFrom-StringData block has no escapes for keys, and cannot hold this one. A key is not empty, has no ${delimiter}, line end or outer space, does not start with #, and fits the file's encoding.`,
-    );
-  }
+  const heads = lastHeads(text, block);
+  const added = entries.map(([name, given]) => {
+    const key = stringLeaf(String(name));
+    const written = renderValue(context, quote, given);
+    const value = underCasts(context, block, key, given);
+    return { key, value, line: lineHead(context, block, String(name), heads) + written };
+  });
 
   const lineEnd = lineEndIn(quote);
-  const usual =
-    isExpandable(quote) && quote.length === 1 ? '`n' : context.style.newline.replace(/\r$/, '\n');
   const range = last ? rangeAfter(last) : block;
   const gap = textOf(text, range);
   const found = lineEnd.exec(gap);
   const newline =
-    found?.[0] ?? (last && lineEnd.exec(textOf(text, rangeBefore(last)))?.[0]) ?? usual;
-  const line = head + written;
+    found?.[0] ?? (last && lineEnd.exec(textOf(text, rangeBefore(last)))?.[0]) ?? usualLineEnd(context, quote);
+  const line = added.map((entry) => entry.line).join(newline);
   const edit = last
     ? insertion(range.start + (found?.index ?? gap.length), newline + line)
     : insertion(range.end, quote.length > 1 ? line + newline : (gap.trim() ? newline : '') + line);
-  return addition(node, { key, value }, [edit]);
+  return addition(node, added, [edit]);
 }

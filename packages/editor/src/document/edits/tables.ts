@@ -15,7 +15,7 @@ import { addition, type Change } from './change.js';
 import type { EditContext } from './context.js';
 
 /** In quotes if it needs them, or if the neighbours have them without need. */
-function renderKey({ encoding }: EditContext, name: PathStep, heads: readonly string[]): string {
+export function renderKey({ encoding }: EditContext, name: PathStep, heads: readonly string[]): string {
   if (typeof name === 'number') return String(name);
   if (!canEncode(quoteString(name), encoding)) return quoteWithin(encoding, name);
   const quotedNames = heads.map((head) => /^(['"])(.*)\1/.exec(head)?.[2]);
@@ -25,7 +25,7 @@ function renderKey({ encoding }: EditContext, name: PathStep, heads: readonly st
 }
 
 /** The key of a custom object is a string, whatever it is written as. */
-function keyIn(table: PSNode, name: PathStep): Value {
+export function keyIn(table: PSNode, name: PathStep): Value {
   return valueFromJS(table.type === CUSTOM_OBJECT ? String(name) : name);
 }
 
@@ -46,9 +46,41 @@ function uncomment(
   const above = members.slice(0, previous ? previous.index + 1 : 0);
   const index = above.filter(({ flattens }) => flattens === undefined).length;
   const text = indent + head + written.text + tail;
-  return addition(table, { key, value, index }, [{ start, end, text }]);
+  return addition(table, [{ key, value }], [{ start, end, text }], index);
 }
 
+export type NewEntry = readonly [name: PathStep, value: Value];
+
+/** Adds entries after the last one. */
+export function addEntries(
+  context: EditContext,
+  table: PSNode,
+  container: Container,
+  entries: readonly NewEntry[],
+): Change {
+  const { tree } = context;
+  const last = container.members.at(-1);
+  const placement = placeLast(tree, container, context.style);
+  const { ownLine } = placement;
+  const heads = lastHeads(tree.text, container);
+  const added = entries.map(([name, given]) => {
+    const neighbour =
+      last && given.kind === 'leaf' ? { text: tree.text, statement: last.statement } : undefined;
+    const written = render(context, given, { ...placement, container, expand: ownLine, neighbour });
+    const key = keyIn(table, name);
+    const head = headLike(ownLine ? heads : heads.slice(0, 1), renderKey(context, name, heads), '=');
+    const value = underCasts(context, container, key, written.value);
+    return { key, value, text: head + written.text };
+  });
+  const { start, end } = last ? rangeAfter(last) : container;
+  const [before, after, between] = last
+    ? openAfter(tree, last, gapIn(tree, { start, end }), ';', placement)
+    : openEmpty(tree, container, placement);
+  const text = before + added.map((entry) => entry.text).join(between) + after;
+  return addition(table, added, [{ start, end, text }]);
+}
+
+/** Adds one entry, in the place of its line if the table has it commented out. */
 export function addEntry(
   context: EditContext,
   table: PSNode,
@@ -56,25 +88,8 @@ export function addEntry(
   name: PathStep,
   given: Value,
 ): Change {
-  const { tree } = context;
-  const commented = typeof name === 'string' && findCommentedEntry(tree, container, name);
-  if (commented) return uncomment(context, table, container, commented, given);
-
-  const last = container.members.at(-1);
-  const placement = placeLast(tree, container, context.style);
-  const { ownLine } = placement;
-  const neighbour =
-    last && given.kind === 'leaf' ? { text: tree.text, statement: last.statement } : undefined;
-  const written = render(context, given, { ...placement, container, expand: ownLine, neighbour });
-  const key = keyIn(table, name);
-  const value = underCasts(context, container, key, written.value);
-  const heads = lastHeads(tree.text, container);
-  const head = headLike(ownLine ? heads : heads.slice(0, 1), renderKey(context, name, heads), '=');
-  const { start, end } = last ? rangeAfter(last) : container;
-  const [before, after] = last
-    ? openAfter(tree, last, gapIn(tree, { start, end }), ';', placement)
-    : openEmpty(tree, container, placement);
-  return addition(table, { key, value }, [
-    { start, end, text: before + head + written.text + after },
-  ]);
+  const commented = typeof name === 'string' && findCommentedEntry(context.tree, container, name);
+  return commented
+    ? uncomment(context, table, container, commented, given)
+    : addEntries(context, table, container, [[name, given]]);
 }

@@ -24,7 +24,7 @@ import { underCasts } from './casts.js';
 import { replacement, type Change } from './change.js';
 import type { EditContext } from './context.js';
 import { replaceItem } from './lists.js';
-import { addLine, setLine } from './string-data.js';
+import { addLines, setLine } from './string-data.js';
 import { addEntry } from './tables.js';
 
 /** Other values may read a variable that this one sets. */
@@ -117,7 +117,7 @@ export function addKeys(
   const container = context.outline.container(node);
   const [name = '', ...rest] = names;
   // String data has no tables inside it, so the dots can only be part of the key.
-  if (container.stringData) return addLine(context, node, container, names.join('.'), value);
+  if (container.stringData) return addLines(context, node, container, [[names.join('.'), value]]);
   if (rest.length > 0) warnOfDottedKeys(context, node, names);
   return addEntry(context, node, container, name, nest(rest));
 }

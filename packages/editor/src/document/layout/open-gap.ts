@@ -28,7 +28,8 @@ export interface Placement {
   readonly newline: string;
 }
 
-export type Surroundings = [before: string, after: string];
+/** The text before the new members, after them, and between each two. */
+export type Surroundings = [before: string, after: string, between: string];
 
 /** The indentation of the line with the opening bracket. */
 function bracketIndent(text: string, { holder, start }: Container): string {
@@ -56,7 +57,7 @@ export function placeLast(tree: SyntaxTree, container: Container, style: FileSty
   return { ownLine: has(gap, 'newline') || startsLine(tree, holder), indent, newline };
 }
 
-/** For the first member of an empty list or table. It replaces all that is between the brackets. */
+/** For the first members of an empty list or table. It replaces all that is between the brackets. */
 export function openEmpty(
   tree: SyntaxTree,
   container: Container,
@@ -65,15 +66,18 @@ export function openEmpty(
   const { ownLine, indent, newline } = placement;
   const gap = gapIn(tree, container);
   const lineStart = lastLineStart(gap);
-  if (lineStart)
-    return [gapText(gap.slice(0, lineStart)) + indent, newline + gapText(gap.slice(lineStart))];
+  const lineBreak = newline + indent;
+  if (lineStart) {
+    const [above, closing] = [gap.slice(0, lineStart), gap.slice(lineStart)];
+    return [gapText(above) + indent, newline + gapText(closing), lineBreak];
+  }
   const kept = gapText(trimEnd(gap));
-  if (ownLine) return [kept + newline + indent, newline + bracketIndent(tree.text, container)];
+  if (ownLine) return [kept + lineBreak, newline + bracketIndent(tree.text, container), lineBreak];
   const space = container.form === 'table' || gapText(gap).endsWith(' ') ? ' ' : '';
-  return [kept + space, space];
+  return [kept + space, space, container.form === 'table' ? '; ' : ', '];
 }
 
-/** For a member that follows `last`. It replaces `gap`, which is what follows `last` now. */
+/** For members that follow `last`. It replaces `gap`, which is what follows `last` now. */
 export function openAfter(
   tree: SyntaxTree,
   last: Member,
@@ -82,15 +86,18 @@ export function openAfter(
   { ownLine, indent, newline }: Placement,
 ): Surroundings {
   const previousGap = last.index > 0 ? gapIn(tree, rangeBefore(last)) : [];
-  if (!ownLine)
-    return [gapText(previousGap) === separator ? separator : `${separator} `, gapText(gap)];
+  if (!ownLine) {
+    const between = gapText(previousGap) === separator ? separator : `${separator} `;
+    return [between, gapText(gap), between];
+  }
 
   const comma = separator === ',' ? ',' : '';
   const lineBreak = (hasBlankLine(previousGap) ? newline : '') + newline + indent;
   const line = splitLine(gap);
-  if (!line) return [comma + lineBreak, gapText(gap)];
+  if (!line) return [comma + lineBreak, gapText(gap), comma + lineBreak];
   // A comment at the end of the line stays with the member that it is about.
   const rest = comma + gapText(comma ? without(line.rest, 'semicolon') : line.rest);
   const semicolon = has(line.rest, 'semicolon') ? ';' : '';
-  return [rest + lineBreak, semicolon + line.newline.text + gapText(line.below)];
+  const after = semicolon + line.newline.text + gapText(line.below);
+  return [rest + lineBreak, after, (comma || semicolon) + lineBreak];
 }

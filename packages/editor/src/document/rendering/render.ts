@@ -14,6 +14,7 @@ import { newlineIn } from '../layout/lines.js';
 import type { Container } from '../outline/members.js';
 import { unwrap } from '../outline/wrappers.js';
 import { samePlainValue, sameValue } from '../same-value.js';
+import { originalSpellings } from './original.js';
 import { canEncode, fitToEncoding, quoteLike } from './strings.js';
 
 /** A statement, with the text that its offsets are in. */
@@ -93,13 +94,17 @@ function oldCasts({ old }: Target): string {
 }
 
 /** The value of a text that is one statement, or the reason why it has none. */
-export function readBack(text: string, options: ParseNodeOptions): Rendered | PSDataError {
+export function readBack(
+  text: string,
+  options: ParseNodeOptions,
+  unresolved: 'error' | 'keep' = 'error',
+): Rendered | PSDataError {
   try {
     const [statement, more] = parseScript(text, options).root.statements;
     if (!statement || more || statement.end - statement.start !== text.length) {
       return new PSDataError('INVALID_EDIT', 'Its text is not one value.');
     }
-    return { text, value: evaluateStatement(text, statement, { ...options, unresolved: 'error' }) };
+    return { text, value: evaluateStatement(text, statement, { ...options, unresolved }) };
   } catch (error) {
     if (error instanceof PSDataError) return error;
     throw error;
@@ -110,17 +115,23 @@ export function render(context: EditContext, value: Value, target: Target): Rend
   const options = target.container?.inDataSection
     ? { ...context.options, languageMode: 'restricted' as const }
     : context.options;
+  const original = context.originalOf?.(value);
   let reason = 'It would be read back as another value or type.';
   const attempt = (spelling: string | undefined, same: typeof sameValue): Rendered | undefined => {
     if (spelling === undefined) return undefined;
     const text = fitToEncoding(spelling, context.encoding);
-    const result = readBack(text, options);
+    const result = readBack(text, options, original ? 'keep' : 'error');
     if (result instanceof PSDataError) reason = result.problem;
     else if (!canEncode(text, context.encoding))
       reason = `The file is in ${context.encoding}, which lacks one of its characters. Convert the file to UTF-8.`;
     else if (same(value, result.value)) return result;
     return undefined;
   };
+
+  for (const spelling of original ? originalSpellings(original, target) : []) {
+    const copied = attempt(spelling, sameValue);
+    if (copied) return copied;
+  }
 
   const alike = lookAlike(context, value, target);
   const plain = write(context, value, target, {});

@@ -1,0 +1,1 @@
+export { editDataFile } from './node/edit-data-file.js';
