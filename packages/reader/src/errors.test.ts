@@ -148,7 +148,7 @@ test.each([
   ["@{ Api-Key = 'hunter2' }", 'hunter2'],
   ["ConvertTo-SecureString `\n 'hunter2'; b = 1 2", 'hunter2'],
 ])('no error about %j shows its secret', (value, secret) => {
-  const { message, frame, line } = faultOf(`@{ a = ${value} }`);
+  const { message, frame, line } = faultOf(`@{ a = ${value} }`, { languageMode: 'restricted' });
   expect(frame).toMatch(new RegExp(`^${line} \\| .*\\*`));
   expect(message + frame).not.toContain(secret);
 });

@@ -1,1 +1,3 @@
+export { readConfiguration, type ConfigurationOptions } from './node/read-configuration.js';
 export { readDataFile } from './node/read-data-file.js';
+export { readLocalizedData, type LocalizedDataOptions } from './node/read-localized-data.js';

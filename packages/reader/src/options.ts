@@ -1,6 +1,7 @@
 import type { LanguageMode, ToJSOptions } from '@psdata/model';
 import { LANGUAGE_MODES } from '@psdata/model/internal';
 import type { PowerShellVersion } from '@psdata/rules';
+import { foldCase } from '@psdata/rules/internal';
 import { DEFAULT_MAX_SIZE, type Warning } from '@psdata/text';
 import { checkOptions, choice, count, depthLimit } from '@psdata/text/internal';
 
@@ -69,9 +70,18 @@ export function settle(options: ParseNodeOptions): ReaderSettings {
   };
 }
 
+/** The options with each of these variables that they do not give themselves. */
+export function withVariables<T extends ParseNodeOptions>(
+  options: T,
+  defaults: Readonly<Record<string, unknown>>,
+): T {
+  const { variables } = options;
+  const given = Object.keys(variables ?? {}).map((name) => foldCase(name.replace(/^\$/, '')));
+  const missing = Object.entries(defaults).filter(([name]) => !given.includes(foldCase(name)));
+  return { ...options, variables: { ...variables, ...Object.fromEntries(missing) } };
+}
+
 /** The options for reading a file in `folder`, which is its `$PSScriptRoot` unless they give one. */
 export function withScriptRoot<T extends ParseNodeOptions>(options: T, folder: string): T {
-  const variables = options.variables ?? {};
-  const isGiven = Object.keys(variables).some((name) => /^\$?PSScriptRoot$/i.test(name));
-  return isGiven ? options : { ...options, variables: { ...variables, PSScriptRoot: folder } };
+  return withVariables(options, { PSScriptRoot: folder });
 }

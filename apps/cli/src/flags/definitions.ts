@@ -42,6 +42,11 @@ const DEFINITIONS = {
     'where psd1 output must load, by default restricted; with other output, what psd1 input may use, by default full',
     ['restricted', 'constrained', 'full'] satisfies LanguageMode[],
   ),
+  dialect: flag(
+    '--dialect <name>',
+    'write dates, GUIDs, objects and secrets in psd1 as the Metadata module does',
+    ['metadata'],
+  ),
   psVersion: flag('--ps-version <version>', 'the PowerShell to read psd1 as, by default 7', [
     '5.1',
     '7',

@@ -19,6 +19,7 @@ export const psd1: Format<Psd1ReadOptions, Psd1WriteOptions> = {
   readOptions: ['version', 'variables', 'unresolved', 'languageMode'],
   writeOptions: [
     'languageMode',
+    'dialect',
     'indent',
     'newline',
     'expandDepth',

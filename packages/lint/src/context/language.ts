@@ -46,7 +46,8 @@ function findRestrictedFaults(
   loader: Loader,
 ): Map<number, RestrictedFault> {
   const faults = new Map<number, RestrictedFault>();
-  checkRestricted(root, loader === 'localized' ? loader : 'restricted', (range, code, why) => {
+  const language = loader === 'localized' || loader === 'metadata' ? loader : 'restricted';
+  checkRestricted(root, language, (range, code, why) => {
     const isBareWord = code === 'BARE_WORD';
     const [name = ''] = text.slice(range.start, range.start + 100).split(/[\s;,(){}|]/);
     const problem =

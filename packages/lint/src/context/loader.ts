@@ -1,14 +1,15 @@
 // Which of PowerShell's readers a file is meant for. Each allows other things.
 import { leafText } from '@psdata/rules/internal';
-import type { Script } from '@psdata/syntax';
-import { dataCommandOf } from '@psdata/syntax/internal';
+import type { Command, Script } from '@psdata/syntax';
+import { dataCommandOf, metadataCommandOf } from '@psdata/syntax/internal';
 import { segmentsOf } from '../manifest/paths.js';
 import { looksLikeManifest } from '../manifest/recognise.js';
 import type { CheckOptions } from '../options.js';
+import { isInside } from '../rule.js';
 import type { SoundSyntax } from './sound-syntax.js';
 
-/** The module loader, Import-LocalizedData, or one that the file does not tell. */
-export type Loader = 'manifest' | 'localized' | 'unknown';
+/** The module loader, Import-LocalizedData, the Metadata module, or one that the file does not tell. */
+export type Loader = 'manifest' | 'localized' | 'metadata' | 'unknown';
 
 function isNamed(code: string, type: 'language' | 'region'): boolean {
   return new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code) !== undefined;
@@ -39,6 +40,10 @@ export function loaderOf(
   const table = first?.kind === 'table' ? first : nodesOf('table')[0];
   const keys = table?.entries.map(({ key }) => (key.kind === 'literal' ? leafText(key) : ''));
   if (manifest !== false && keys && looksLikeManifest(keys, file)) return 'manifest';
+  // Import-PowerShellDataFile passes over a command that stands beside its table.
+  const counts = (command: Command): boolean =>
+    !table || isInside(command, table) || isInside(table, command);
+  if (nodesOf('command').filter(metadataCommandOf).some(counts)) return 'metadata';
   const hasStringData = nodesOf('command').map(dataCommandOf).includes('ConvertFrom-StringData');
   // Import-PowerShellDataFile needs a table.
   return (culture || !table) && hasStringData ? 'localized' : 'unknown';

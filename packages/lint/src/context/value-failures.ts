@@ -2,13 +2,14 @@
 import type { ParseNodeOptions } from '@psdata/reader';
 import {
   evaluateStatement,
+  objectTableOf,
   stringDataCallOf,
   stringDataEntries,
   type StringDataCall,
 } from '@psdata/reader/internal';
 import { NULL } from '@psdata/rules/internal';
 import { nodeAt, visit, type Statement, type SyntaxNode, type Table } from '@psdata/syntax';
-import { dataCommandOf, stringOffsets } from '@psdata/syntax/internal';
+import { dataCommandOf, metadataCommandOf, stringOffsets } from '@psdata/syntax/internal';
 import { PSDataError, type ErrorCode, type LineMap, type Range } from '@psdata/text';
 import type { ReadFailure } from './failures.js';
 
@@ -37,7 +38,8 @@ function dependsOnMachine(statement: Statement): boolean {
   let depends = false;
   visit(statement, (node) => {
     if (node.kind === 'variable') depends ||= !/^PSEdition$/i.test(node.name);
-    if (node.kind === 'command') depends ||= dataCommandOf(node) !== 'ConvertFrom-StringData';
+    if (node.kind === 'command')
+      depends ||= dataCommandOf(node) !== 'ConvertFrom-StringData' && !metadataCommandOf(node);
     return !depends;
   });
   return depends;
@@ -92,7 +94,10 @@ export function valueFailures(
     const keys = node.kind === 'table' && computedKeys(node);
     if (keys) evaluate(keys);
     if (isHolder(node)) return true;
-    if (node.kind !== 'invalid') evaluate(node as Statement);
+    const table = objectTableOf(node);
+    const count = failures.length;
+    if (table) visit(table, enter);
+    if (node.kind !== 'invalid' && failures.length === count) evaluate(node as Statement);
     return false;
   };
   for (const statement of statements) visit(statement, enter);

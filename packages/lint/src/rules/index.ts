@@ -22,6 +22,7 @@ export { manifestUnknownEdition } from './manifest-unknown-edition.js';
 export { manifestUnknownKey } from './manifest-unknown-key.js';
 export { manifestUnquotedVersion } from './manifest-unquoted-version.js';
 export { manifestWildcard } from './manifest-wildcard.js';
+export { metadataCommand } from './metadata-command.js';
 export { missingBom } from './missing-bom.js';
 export { notChecked } from './not-checked.js';
 export { notData } from './not-data.js';

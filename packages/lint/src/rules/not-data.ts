@@ -1,6 +1,9 @@
+import { isCustomConverter } from '@psdata/syntax/internal';
 import { defineRule, reportFailures } from '../rule.js';
 
 const ADVICE = 'Write a plain value instead.';
+const CONVERTER_ADVICE =
+  'If it is a converter of the Metadata module, only that module loads the file: leave it as it is.';
 
 export const notData = defineRule({
   code: 'NOT_DATA',
@@ -13,9 +16,10 @@ export const notData = defineRule({
     if (loader !== 'manifest' && !isDataFile)
       for (const { range, reason } of restrictedFaults.values()) report(range, reason);
 
-    for (const { range, what } of refusedByBoth) {
+    for (const { node, range, what } of refusedByBoth) {
+      const mayConvert = node.kind === 'command' && isCustomConverter(node);
       const fault = restrictedFaults.get(range.start);
-      const reason = `Neither Import-PowerShellDataFile nor Import-LocalizedData allows ${what}. ${ADVICE}`;
+      const reason = `Neither Import-PowerShellDataFile nor Import-LocalizedData allows ${what}. ${mayConvert ? CONVERTER_ADVICE : ADVICE}`;
       report(range, fault?.isBareWord ? fault.reason : reason);
     }
 

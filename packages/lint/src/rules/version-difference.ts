@@ -2,7 +2,7 @@ import { resolveType, shortTypeName, TYPE_INFOS } from '@psdata/model/internal';
 import { classifyKey, isBareKey } from '@psdata/rules';
 import { isNumericType, isSingleQuote, leafText, scanNumber } from '@psdata/rules/internal';
 import type { Command, Entry, Expandable, Literal, TypeLiteral } from '@psdata/syntax';
-import { dataCommandOf } from '@psdata/syntax/internal';
+import { dataCommandOf, metadataCommandOf } from '@psdata/syntax/internal';
 import { excerpt } from '@psdata/text/internal';
 import { defineRule, type ReportFinding } from '../rule.js';
 
@@ -60,6 +60,9 @@ function checkCommand(node: Command, report: ReportFinding): void {
   const hasDelimiter = values > 1 || parameters.some(({ name }) => /^d/i.test(name));
   if (dataCommandOf(node) === 'ConvertFrom-StringData' && hasDelimiter)
     report(node, `In ${OLD}, ConvertFrom-StringData has no -Delimiter. Use = in the lines.`);
+  const part = parameters.find(({ name }) => /^(leafb|ex)/i.test(name));
+  if (metadataCommandOf(node) === 'Split-Path' && part)
+    report(part, `In ${OLD}, Split-Path has no -LeafBase and no -Extension. Write the name out.`);
 }
 
 export const versionDifference = defineRule({

@@ -32,6 +32,6 @@ export function secureStringError(): PSDataError {
   const hint: Hint = { kind: 'omit-secret', text: 'Leave the SecureString out, or replace it.' };
   return new PSDataError(
     'UNSUPPORTED_VALUE',
-    explain('Only CLIXML can hold a SecureString.', hint),
+    explain('Only CLIXML and the metadata dialect of psd1 can hold a SecureString.', hint),
   );
 }

@@ -4,7 +4,7 @@
 /** Source text that `unresolved: 'keep'` left unevaluated. */
 export const UNRESOLVED = 'unresolved';
 
-/** Only CLIXML gives one: no cast does. */
+/** Only CLIXML and ConvertTo-SecureString give one: no cast does. */
 export const SECURE_STRING = 'System.Security.SecureString';
 
 export const BYTE_ARRAY = 'System.Byte[]';

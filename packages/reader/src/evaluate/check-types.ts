@@ -1,7 +1,7 @@
 // The part of the language check that needs to know .NET types, which the parser does not.
 import { resolveType, typeAllowedIn } from '@psdata/model/internal';
 import { visit, type SyntaxNode } from '@psdata/syntax';
-import { checkLanguage, notATypeReason } from '@psdata/syntax/internal';
+import { checkLanguage, notATypeReason, type Language } from '@psdata/syntax/internal';
 import type { ErrorCode, Explanation, Range } from '@psdata/text';
 
 type LanguageReport = (where: Range, code: ErrorCode, reason: string | Explanation) => void;
@@ -9,7 +9,7 @@ type LanguageReport = (where: Range, code: ErrorCode, reason: string | Explanati
 /** Reports all that the language check of one of PowerShell's readers would refuse. */
 export function checkRestricted(
   root: SyntaxNode,
-  language: 'restricted' | 'localized' | 'data',
+  language: Language,
   report: LanguageReport,
 ): void {
   checkLanguage(root, language, report, (name) =>

@@ -57,7 +57,7 @@ export function run(
       const { input, commands } =
         statement.kind === 'pipeline' ? statement : { input: undefined, commands: [statement] };
       let values = input && outputOf(scope, [input], false);
-      for (const command of commands) values = runCommand(scope, command, values);
+      for (const command of commands) values = runCommand(scope, command, values, keep && !input);
       for (const value of values ?? [])
         output.push({ ...value, start: statement.start, end: statement.end });
       break;

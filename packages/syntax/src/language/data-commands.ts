@@ -8,10 +8,15 @@ const MODULES = {
 
 export type DataCommand = keyof typeof MODULES;
 
-/** Which command of the data language this is, in any case and with or without its module. */
-export function dataCommandOf({ name }: Command): DataCommand | undefined {
-  const written = name.toLowerCase();
-  return (Object.keys(MODULES) as DataCommand[]).find((command) =>
-    [command, `${MODULES[command]}\\${command}`].some((full) => full.toLowerCase() === written),
+/** Whether a command has this name, in any case and with or without its module. */
+export function isNamed(command: Command, name: string, module: string): boolean {
+  const written = command.name.toLowerCase();
+  return written === name.toLowerCase() || written === `${module}\\${name}`.toLowerCase();
+}
+
+/** Which command of the data language this is. */
+export function dataCommandOf(command: Command): DataCommand | undefined {
+  return (Object.keys(MODULES) as DataCommand[]).find((name) =>
+    isNamed(command, name, MODULES[name]),
   );
 }

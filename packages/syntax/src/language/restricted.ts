@@ -4,10 +4,14 @@ import { excerpt } from '@psdata/text/internal';
 import type { Command, SyntaxNode } from '../tree/nodes.js';
 import { visit } from '../tree/visit.js';
 import { dataCommandOf } from './data-commands.js';
-import { refusalOf } from './refused-commands.js';
+import { metadataCommandOf } from './metadata-commands.js';
+import { isCustomConverter, refusalOf } from './refused-commands.js';
 
-/** `restricted` is that of a module manifest, and `localized` that of Import-LocalizedData. */
-export type Language = 'restricted' | 'localized' | 'data';
+/**
+ * `restricted` is that of a module manifest, `localized` that of Import-LocalizedData, and
+ * `metadata` that of the Metadata module.
+ */
+export type Language = 'restricted' | 'localized' | 'metadata' | 'data';
 
 /** PowerShell goes by the name as it is written, so one with its module is refused. */
 function isStringData(command: Command): boolean {
@@ -26,6 +30,13 @@ const ALLOWED = {
       /^(true|false|null|PS(UI)?Culture|PSScriptRoot|PSEdition|EnabledExperimentalFeatures|env:.*)$/is,
   },
   localized: { ...DEFAULTS, name: 'a file that Import-LocalizedData loads' },
+  metadata: {
+    name: 'a file that the Metadata module loads',
+    commands: (command: Command) =>
+      !command.name.includes('\\') &&
+      (!!(dataCommandOf(command) ?? metadataCommandOf(command)) || isCustomConverter(command)),
+    variables: /^(true|false|null|PS(UI)?Culture|(PS)?ScriptRoot|PoshCodeModuleRoot|env:.*)$/is,
+  },
   data: { ...DEFAULTS, name: 'a data section' },
 };
 
@@ -52,6 +63,11 @@ export function checkLanguage(
   const { name, commands, variables } = ALLOWED[language];
   const refuse = (where: Range, what: string): void =>
     report(where, 'LANGUAGE_MODE', `${what} is not allowed in ${name}.`);
+  const refuseCommand = (command: Command): void => {
+    const reason = `The command ${excerpt(command.name)} is not allowed in ${name}.`;
+    if (metadataCommandOf(command)) report(command, 'COMMAND_NOT_RUN', reason);
+    else report(command, ...refusalOf(command));
+  };
   visit(root, (node, parent) => {
     const refused = REFUSED_KINDS[node.kind];
     const isAssigned = parent?.kind === 'assignment' && parent.target === node;
@@ -62,7 +78,7 @@ export function checkLanguage(
       refuse(node, `The variable $${excerpt(node.name)}`);
     else if (node.kind === 'operator' && REFUSED_OPERATORS.test(node.name))
       refuse(node, `The operator ${node.name}`);
-    else if (node.kind === 'command' && !commands(node)) report(node, ...refusalOf(node));
+    else if (node.kind === 'command' && !commands(node)) refuseCommand(node);
     return node.kind !== 'invalid';
   });
 }

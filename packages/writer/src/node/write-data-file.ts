@@ -39,6 +39,8 @@ export function writeDataFile(
   // Without a BOM, 5.1 reads the ANSI code page, where some bytes of UTF-8 are quotes.
   const bom = /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
   replaceFile(path, Buffer.from(bom + text + newline));
+  // The rest concerns Import-PowerShellDataFile, which the dialect is not meant for.
+  if (options.dialect) return;
   if (!/^(\[[^@]*\])?@\{/.test(text)) {
     const message =
       'The data is not a table. Import-PowerShellDataFile gives only the first table inside it, or fails. For that cmdlet, put the data under a key.';

@@ -14,6 +14,7 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
+import { quoteString } from '@psdata/rules';
 import {
   ARRAY,
   CUSTOM_OBJECT,
@@ -41,23 +42,35 @@ export function plainFrame(isMap: boolean, { explicit, castTo }: WriterSettings)
   return explicit ? { before: castTo(isMap ? HASHTABLE : ARRAY), after: '' } : NO_FRAME;
 }
 
+/** The type names to give an object, before those that every object has. */
+function ownTypeNames({ type, extra }: MapValue): string[] {
+  const { typeNames = [type] } = extra ?? {};
+  const end = typeNames.indexOf(CUSTOM_OBJECT);
+  const names = typeNames.slice(0, end < 0 ? 1 : end).filter((name) => name !== '');
+  // Under a real class's bare name, PowerShell would attach members that need the real object.
+  return end < 0 ? names.map((name) => `Deserialized.${name}`) : names;
+}
+
 /** `[pscustomobject]` rejects some property names, and takes a `PSTypeName` for the object's type. */
-function frameCustomObject(value: MapValue, { replacer }: WriterSettings): Framed {
+function frameCustomObject(value: MapValue, { replacer, dialect }: WriterSettings): Framed {
   value.keys.forEach((key, index) => {
     const name = keyText(key);
     const { type } = value.values[index] ?? key;
     const mayBeText = type === STRING || type === UNRESOLVED || typeof replacer === 'function';
     if (isReservedProperty(name) || (mayBeText && /^PSTypeName$/i.test(name))) {
-      const reason = `[pscustomobject] cannot have a property named ${showKey(key)}. Rename it, or use another language mode for a hashtable.`;
+      const otherwise = dialect ? 'leave out the dialect' : 'use another language mode';
+      const reason = `[pscustomobject] cannot have a property named ${showKey(key)}. Rename it, or ${otherwise} for a hashtable.`;
       throw new PSDataError('INVALID_KEY', reason);
     }
   });
+  const names = ownTypeNames(value);
+  if (dialect) {
+    const after = names.length ? ` -TypeName ${names.map(quoteString).join(',')})` : ')';
+    return [{ before: '(PSObject ', after }, value];
+  }
   const frame = { before: '[pscustomobject]', after: '' };
-  const { typeNames = [value.type] } = value.extra ?? {};
-  const [first = CUSTOM_OBJECT] = typeNames;
-  if (!first || first === CUSTOM_OBJECT) return [frame, value];
-  // Under a real class's bare name, PowerShell would attach members that need the real object.
-  const typeName = typeNames.includes(CUSTOM_OBJECT) ? first : `Deserialized.${first}`;
+  const [typeName] = names;
+  if (!typeName) return [frame, value];
   const keys = [stringLeaf('PSTypeName'), ...value.keys];
   return [frame, map(keys, [stringLeaf(typeName), ...value.values])];
 }
@@ -76,10 +89,11 @@ function dictionaryFrame(type: string, [key, value]: string[], { castTo }: Write
 
 /** A collection with its type, where the mode has a way to write that. */
 export function frameValue(value: ListValue | MapValue, settings: WriterSettings): Framed {
-  const { languageMode, castTo, highFidelity } = settings;
+  const { languageMode, dialect, castTo, highFidelity } = settings;
   const { type } = value;
   const isMap = value.kind === 'map';
   const plain: Framed = [plainFrame(isMap, settings), value];
+  if (dialect && isMap && type === CUSTOM_OBJECT) return frameCustomObject(value, settings);
   if (languageMode === 'restricted' || type === HASHTABLE || type === OBJECT_ARRAY) return plain;
   // This accelerator and [pscustomobject] are syntax: the full names do something else.
   if (type === ORDERED) return [{ before: '[ordered]', after: '' }, value];

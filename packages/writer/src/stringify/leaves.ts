@@ -21,6 +21,7 @@ import {
   STRING,
 } from '@psdata/rules/internal';
 import { codeKindOf } from './code-as-text.js';
+import { formatConverter } from './converters.js';
 import { numberLiteral } from './number-literals.js';
 import type { WriterSettings } from './options.js';
 import { formatScriptBlock } from './script-blocks.js';
@@ -93,6 +94,8 @@ export function formatLeaf(
   const { castTo, explicit, languageMode } = settings;
   if (value === null) return '$null';
   if (isNumericType(type)) return formatNumber(leaf, settings, implied);
+  const command = settings.dialect && formatConverter(leaf, settings);
+  if (command) return command;
   if (type === SECURE_STRING) throw secureStringError();
   if (typeof value !== 'string') {
     // A boolean, or a boolean or a number that is labelled with a type that we do not know.

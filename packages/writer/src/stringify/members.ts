@@ -1,6 +1,7 @@
 import {
   applyToJSON,
   childrenOf,
+  keyText,
   nodeOf,
   shapeOf,
   type Shape,
@@ -9,6 +10,7 @@ import {
 import { BOOLEAN, INT32, NULL, STRING } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import type { Collection } from './collections.js';
+import { formatCredential } from './converters.js';
 import { frameValue, plainFrame } from './frames.js';
 import { keyOfShape, nameOf, toKey } from './keys.js';
 import { formatLeaf } from './leaves.js';
@@ -88,6 +90,22 @@ function refuseOtherType(standIn: unknown, { keys, frame: { implied } }: Collect
   throw new PSDataError('INVALID_CAST', reason);
 }
 
+/** What a replacer is given for one of the model's values. */
+function replacerInput(value: Value): unknown {
+  const isPlain = value.kind === 'leaf' && PLAIN_TYPES.includes(value.type) && !value.extra;
+  return isPlain ? value.value : nodeOf(value);
+}
+
+/** A credential is written as one piece, unless a replacer hides or changes a part of it. */
+function isLeftWhole(value: Value, holder: unknown, { replacer }: WriterSettings): boolean {
+  if (!replacer || value.kind !== 'map') return true;
+  return value.keys.map(keyText).every((name, index) => {
+    if (typeof replacer !== 'function') return replacer.includes(name);
+    const input = replacerInput(value.values[index] as Value);
+    return Object.is(replacer.call(holder, name, input), input);
+  });
+}
+
 /**
  * What is to be written for one member of `parent`, after `toJSON` and the replacer. Undefined is
  * left for the caller to drop or to write as `$null`. A string may take lines if `newline` is given.
@@ -105,11 +123,7 @@ export function prepareMember(
   let shape: Shape | undefined;
   if (!parent.ofValues) input = applyToJSON(source, step);
   else if (typeof replacer !== 'function') shape = source as Value;
-  else {
-    const value = source as Value;
-    const isPlain = value.kind === 'leaf' && PLAIN_TYPES.includes(value.type) && !value.extra;
-    input = isPlain ? value.value : nodeOf(value);
-  }
+  else input = replacerInput(source as Value);
   if (typeof replacer === 'function') {
     const replaced = replacer.call(parent.holder, String(step), input);
     if (!Object.is(replaced, input)) refuseOtherType((source = input = replaced), parent);
@@ -122,6 +136,8 @@ export function prepareMember(
   if ('type' in shape) {
     // Each place has a node of its own, but a cycle comes back to the same value.
     source = shape;
+    const credential = settings.dialect && formatCredential(shape);
+    if (credential && isLeftWhole(shape, input, settings)) return credential;
     if (settings.highFidelity) shape = propertiesOf(shape) ?? shape;
   }
   if (shape.kind === 'leaf') return formatLeaf(shape, settings, newline, parent.frame.implied);

@@ -27,6 +27,13 @@ export interface StringifyOptions {
    */
   readonly languageMode?: LanguageMode | undefined;
   /**
+   * `'metadata'` writes dates, GUIDs, console colours, script blocks, objects and secrets as the
+   * commands of the Metadata module, such as `(Guid '...')`. Only that module loads them.
+   * An error outside restricted mode.
+   * @defaultValue none
+   */
+  readonly dialect?: 'metadata' | undefined;
+  /**
    * How many levels are spread over lines. `0` gives one line, `-1` also drops optional spaces.
    * @defaultValue all
    */
@@ -105,10 +112,11 @@ export type WriterSettings = {
   readonly [
     Name in Exclude<
       keyof StringifyOptions,
-      'indent' | 'newline' | 'replacer' | 'fullTypeName' | 'onWarning'
+      'dialect' | 'indent' | 'newline' | 'replacer' | 'fullTypeName' | 'onWarning'
     >
   ]-?: NonNullable<StringifyOptions[Name]>;
 } & {
+  readonly dialect: StringifyOptions['dialect'];
   readonly indent: string;
   readonly newline: string;
   readonly replacer: Replacer | undefined;
@@ -121,6 +129,15 @@ export function settingsOf(options: StringifyOptions = {}): WriterSettings {
   checkOptions(options);
   const { languageMode = 'restricted', explicit = false, fullTypeName = false } = options;
   const replacer = options.replacer ?? undefined;
+  const dialect = options.dialect ?? undefined;
+  if (dialect !== undefined) {
+    choice('dialect', dialect, ['metadata']);
+    if (languageMode !== 'restricted' || explicit || fullTypeName) {
+      const reason =
+        'The Metadata module loads only the restricted language, so its dialect goes with no other language mode and no casts.';
+      throw new PSDataError('INVALID_OPTION', reason);
+    }
+  }
   if (languageMode === 'restricted' && (explicit || fullTypeName)) {
     const name = explicit ? 'explicit' : 'fullTypeName';
     const reason = explain('Naming types needs casts, which the restricted language lacks.', {
@@ -135,6 +152,7 @@ export function settingsOf(options: StringifyOptions = {}): WriterSettings {
   }
   return {
     languageMode: choice('languageMode', languageMode, LANGUAGE_MODES),
+    dialect,
     expandDepth: count('expandDepth', options.expandDepth ?? Infinity, -1),
     expandSingleton: options.expandSingleton ?? false,
     explicit,

@@ -10,6 +10,14 @@ function faultOf(block: string): string | undefined {
   return scan.end < block.length ? 'It has a "}" that closes nothing.' : undefined;
 }
 
+/** Throws unless the code stays inside braces, given a line end before the closing one. */
+export function requireScriptBlock(code: string): void {
+  const fault = faultOf(`{${code}\n}`);
+  if (fault) {
+    throw new PSDataError('INVALID_SCRIPT_BLOCK', `This is not one script block's code. ${fault}`);
+  }
+}
+
 /** Code is written unquoted, so it must neither close its braces early nor leave them open. */
 export function formatScriptBlock(code: string, settings: WriterSettings): string {
   const { castTo, explicit, languageMode, newline } = settings;
@@ -17,12 +25,8 @@ export function formatScriptBlock(code: string, settings: WriterSettings): strin
   if (!faultOf(`{${code}}`)) return `${cast}{${code}}`;
 
   // A comment on the last line would swallow the closing brace.
-  const withLineEnd = `{${code}${newline}}`;
-  const fault = faultOf(withLineEnd);
-  if (fault) {
-    throw new PSDataError('INVALID_SCRIPT_BLOCK', `This is not one script block's code. ${fault}`);
-  }
+  requireScriptBlock(code);
   return languageMode === 'full'
     ? `${castTo(SCRIPT_BLOCK)}::Create(${quoteString(code)})`
-    : cast + withLineEnd;
+    : `${cast}{${code}${newline}}`;
 }

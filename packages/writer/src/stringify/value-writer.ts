@@ -64,7 +64,9 @@ export class ValueWriter {
     depth: number,
   ): PreparedMember | undefined {
     const settings = this.#settings;
-    const newline = depth < settings.expandDepth ? settings.newline : undefined;
+    // The Metadata module reads every line end as LF, even in a here-string.
+    const keepsLines = !settings.dialect || settings.newline === '\n';
+    const newline = keepsLines && depth < settings.expandDepth ? settings.newline : undefined;
     const member = prepareMember(parent, index, step, settings, newline);
     this.#prepared += typeof member === 'string' ? member.length : (member?.members.length ?? 0);
     if (this.#prepared > settings.maxSize) throw sizeError(settings.maxSize);

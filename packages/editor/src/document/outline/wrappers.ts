@@ -1,7 +1,9 @@
 import { UNRESOLVED, type Value } from '@psdata/model/internal';
+import { objectTableOf } from '@psdata/reader/internal';
 import type { Statement, TypeLiteral } from '@psdata/syntax';
+import { converterOf } from '@psdata/syntax/internal';
 
-/** What is left of a statement without its casts, parentheses and data sections. */
+/** What is left of a statement without its casts, parentheses, data sections and `PSObject`. */
 export interface Unwrapped {
   readonly core: Statement;
   /** What stands directly around `core`. */
@@ -20,6 +22,8 @@ function inside(statement: Statement): Statement | undefined {
         : undefined;
     case 'data':
       return statement.body.statements.length === 1 ? statement.body.statements[0] : undefined;
+    case 'command':
+      return objectTableOf(statement);
     default:
       return undefined;
   }
@@ -54,5 +58,7 @@ export function isSingle({ kind }: Statement): boolean {
 export function isLone(statement: Statement, value: Value): boolean {
   if (isSingle(statement)) return true;
   const { core, inDataSection } = unwrap(statement);
-  return isSingle(core) && !inDataSection && value.kind !== 'list' && value.type !== UNRESOLVED;
+  // A command without parentheses would take the comma for its own.
+  const givesOne = (isSingle(core) || !!converterOf(core)) && statement.kind !== 'command';
+  return givesOne && !inDataSection && value.kind !== 'list' && value.type !== UNRESOLVED;
 }

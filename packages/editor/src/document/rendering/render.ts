@@ -6,7 +6,7 @@ import { STRING } from '@psdata/rules/internal';
 import type { Statement } from '@psdata/syntax';
 import { parseScript } from '@psdata/syntax/internal';
 import { PSDataError } from '@psdata/text';
-import { depthLimit } from '@psdata/text/internal';
+import { depthLimit, unlessRefused } from '@psdata/text/internal';
 import type { StringifyOptions } from '@psdata/writer';
 import { stringifyIndented } from '@psdata/writer/internal';
 import type { EditContext } from '../edits/context.js';
@@ -14,6 +14,7 @@ import { newlineIn } from '../layout/lines.js';
 import type { Container } from '../outline/members.js';
 import { unwrap } from '../outline/wrappers.js';
 import { samePlainValue, sameValue } from '../same-value.js';
+import { afterDialect, inOldConverter, needsDialect } from './converters.js';
 import { originalSpellings } from './original.js';
 import { canEncode, fitToEncoding, quoteLike } from './strings.js';
 
@@ -49,6 +50,9 @@ const LONGEST_LINE = 120;
 const CAST_WARNING =
   'A value was written with a cast or in braces to keep its type. Import-PowerShellDataFile and the module loader refuse most such values; for them, give it as a string, a number or an array.';
 
+const METADATA_REFUSAL =
+  'Only the Metadata module loads this file, and it has no form for a type in this value. Give that part as a string, a number, an array or a plain table.';
+
 function write(
   context: EditContext,
   value: Value,
@@ -66,7 +70,12 @@ function write(
 }
 
 /** The value in the quotes, or the one-line layout, of the old one or the neighbour. */
-function lookAlike(context: EditContext, value: Value, target: Target): string | undefined {
+function lookAlike(
+  context: EditContext,
+  value: Value,
+  target: Target,
+  options: StringifyOptions,
+): string | undefined {
   const model = target.old ?? target.neighbour;
   if (!model) return undefined;
   const { core } = unwrap(model.statement);
@@ -80,7 +89,7 @@ function lookAlike(context: EditContext, value: Value, target: Target): string |
   }
   const kinds = value.kind === 'map' ? ['table'] : ['array', 'commas'];
   if (!kinds.includes(core.kind) || newlineIn(text) || /^@.\s*.$/.test(text)) return undefined;
-  const line = write(context, value, target, { expandDepth: 0 });
+  const line = write(context, value, target, { ...options, expandDepth: 0 });
   if (line.length > Math.max(LONGEST_LINE, text.length)) return undefined;
   const staysBare = target.old?.statement.kind === 'commas' && childrenOf(value).length > 1;
   return staysBare && line.startsWith('@(') ? line.slice(2, -1) : line;
@@ -112,19 +121,25 @@ export function readBack(
 }
 
 export function render(context: EditContext, value: Value, target: Target): Rendered {
-  const options = target.container?.inDataSection
-    ? { ...context.options, languageMode: 'restricted' as const }
-    : context.options;
+  const { old, container } = target;
+  const restricted = { ...context.options, languageMode: 'restricted' as const };
+  const reading = container?.inDataSection ? restricted : context.options;
+  const isMetadata = !container?.inDataSection && needsDialect(context.tree.root, old?.statement);
+  const wanted = isMetadata ? afterDialect(value) : value;
   const original = context.originalOf?.(value);
   let reason = 'It would be read back as another value or type.';
-  const attempt = (spelling: string | undefined, same: typeof sameValue): Rendered | undefined => {
+  const attempt = (
+    spelling: string | undefined,
+    same: typeof sameValue,
+    options = reading,
+  ): Rendered | undefined => {
     if (spelling === undefined) return undefined;
     const text = fitToEncoding(spelling, context.encoding);
     const result = readBack(text, options, original ? 'keep' : 'error');
     if (result instanceof PSDataError) reason = result.problem;
     else if (!canEncode(text, context.encoding))
       reason = `The file is in ${context.encoding}, which lacks one of its characters. Convert the file to UTF-8.`;
-    else if (same(value, result.value)) return result;
+    else if (same(wanted, result.value)) return result;
     return undefined;
   };
 
@@ -133,16 +148,36 @@ export function render(context: EditContext, value: Value, target: Target): Rend
     if (copied) return copied;
   }
 
-  const alike = lookAlike(context, value, target);
-  const plain = write(context, value, target, {});
+  const writing: StringifyOptions = isMetadata ? { dialect: 'metadata' } : {};
+  const alike = lookAlike(context, value, target, writing);
+  const plain = write(context, value, target, writing);
   const casts = oldCasts(target);
   const underCasts = context.isTyped ? sameValue : samePlainValue;
+  const converted =
+    old && !context.isTyped
+      ? inOldConverter(old, value, (part) =>
+          part === value ? (alike ?? plain) : write(context, part, target, writing),
+        )
+      : undefined;
+  // A command that had no parentheses gets none.
+  const isBare = old?.statement.kind === 'command' && plain.startsWith('(');
   const found =
     attempt(casts ? casts + (alike ?? plain) : undefined, underCasts) ??
+    // A converter reads any spelling of its type, as '2030-01-31' for a date.
+    attempt(converted, value.kind === 'leaf' ? () => true : samePlainValue) ??
     attempt(alike, sameValue) ??
-    attempt(plain, sameValue);
+    attempt(isBare ? plain.slice(1, -1) : plain, sameValue);
   if (found) return found;
 
+  if (isMetadata) {
+    // The module takes the few casts of the restricted language, such as [byte].
+    const cast = unlessRefused(() =>
+      write(context, value, target, { languageMode: 'constrained' }),
+    );
+    const typed = attempt(cast, sameValue, restricted);
+    if (typed) return typed;
+    throw new PSDataError('INVALID_EDIT', METADATA_REFUSAL);
+  }
   for (const languageMode of LANGUAGE_MODES.slice(1)) {
     const typed = attempt(write(context, value, target, { languageMode }), sameValue);
     if (!typed) continue;

@@ -2,7 +2,11 @@ import { ITEM_COST, stringLeaf, type Value } from '@psdata/model/internal';
 import { PSDataError } from '@psdata/text';
 import type { Scope } from '../scope.js';
 
-/** Joins as PowerShell does on Windows for 5.1 or a drive or share, and else as it does on Unix. */
+/** That of Windows for 5.1 or a path on a drive or share, and else that of Unix. */
+export function separatorFor({ version }: Scope, path: string): string {
+  return version === '5.1' || /^([a-z]:|\\\\)/i.test(path) ? '\\' : '/';
+}
+
 export function joinPath(scope: Scope, parent: string, children: readonly string[]): Value {
   if (/^(?![a-z]:(?!:))[^\\/]*:/i.test(parent)) {
     throw new PSDataError(
@@ -10,7 +14,7 @@ export function joinPath(scope: Scope, parent: string, children: readonly string
       'Join-Path on a PowerShell drive or provider depends on the machine. Write the path out.',
     );
   }
-  const separator = scope.version === '5.1' || /^([a-z]:|\\\\)/i.test(parent) ? '\\' : '/';
+  const separator = separatorFor(scope, parent);
   const pieces = [parent, ...children];
   // Replacing the separators may take an item for each character.
   scope.spend(pieces.reduce((size, piece) => size + (piece.length + 1) * ITEM_COST, 0));

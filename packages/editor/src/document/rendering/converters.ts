@@ -1,0 +1,66 @@
+// A file with the Metadata module's converters loads only through that module, which refuses most casts.
+import { convert, stringLeaf, type Value } from '@psdata/model/internal';
+import { CUSTOM_OBJECT, HASHTABLE, OBJECT, STRING } from '@psdata/rules/internal';
+import { visit, type Command, type Script, type Statement } from '@psdata/syntax';
+import { bareWord, converterOf, CONVERTERS, metadataCommandOf } from '@psdata/syntax/internal';
+import { unwrap } from '../outline/wrappers.js';
+import type { Snippet } from './render.js';
+
+const hasConverter = new WeakMap<Script, boolean>();
+
+/**
+ * Whether a value is to be written in the metadata dialect. Split-Path and ConvertTo-SecureString
+ * work in any script, so they speak only for their own place.
+ */
+export function needsDialect(root: Script, old: Statement | undefined): boolean {
+  const core = old && unwrap(old).core;
+  if (core?.kind === 'command' && metadataCommandOf(core)) return true;
+  let found = hasConverter.get(root);
+  if (found === undefined) {
+    visit(root, (node) => !(found ||= converterOf(node) !== undefined));
+    hasConverter.set(root, (found ??= false));
+  }
+  return found;
+}
+
+/** The value as the dialect gives it back: a UTC date is the same instant in local time. */
+export function afterDialect(value: Value): Value {
+  if (value.kind === 'list') return { ...value, items: value.items.map(afterDialect) };
+  if (value.kind === 'map')
+    return { ...value, keys: value.keys.map(afterDialect), values: value.values.map(afterDialect) };
+  const isDate = value.type === CONVERTERS.DateTime;
+  return isDate ? convert(stringLeaf(String(value.value)), value.type) : value;
+}
+
+function commandIn(statement: Statement): Command | undefined {
+  if (statement.kind === 'parentheses') return commandIn(statement.statement);
+  return statement.kind === 'command' ? statement : undefined;
+}
+
+/**
+ * The old converter around a plain value that suits it: a table for an object, or else a string.
+ * `spell` gives the text of a value.
+ */
+export function inOldConverter(
+  { text, statement }: Snippet,
+  value: Value,
+  spell: (value: Value) => string,
+): string | undefined {
+  const command = commandIn(statement);
+  const name = command && converterOf(command);
+  if (!name) return undefined;
+  if (name === 'PSCredential') {
+    const extra = { typeNames: [CONVERTERS[name], OBJECT] };
+    const written = value.type === HASHTABLE && spell({ ...value, type: CUSTOM_OBJECT, extra });
+    return written && written.startsWith(`(${name} `) ? written : undefined;
+  }
+  const argument = name === 'PSObject' ? unwrap(command).core : command.elements[0];
+  if (!argument || argument === command) return undefined;
+  if (value.type !== (name === 'PSObject' ? HASHTABLE : STRING)) return undefined;
+  const word = value.kind === 'leaf' ? String(value.value) : '';
+  const staysBare = argument.kind === 'literal' && bareWord(argument) && /^[a-z]+$/i.test(word);
+  const inner = staysBare ? word : spell(value);
+  return (
+    text.slice(statement.start, argument.start) + inner + text.slice(argument.end, statement.end)
+  );
+}
