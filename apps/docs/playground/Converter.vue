@@ -1,30 +1,34 @@
 <script setup lang="ts">
-import { nextTick, reactive, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
+import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
 import { allowsCasts, CHOICES, defaultControls, SWITCHES, writerOptions } from './controls.js';
-import { convert, type Conversion, type TypedText, type Language } from './convert.js';
+import { convert, FORMATS, type Conversion, type Format, type TypedText, type Language } from './convert.js';
 import EditorPane from './EditorPane.vue';
 import { EXAMPLES } from './examples.js';
 
-const PANES = { json: 'JSON', powershell: 'PowerShell' };
-
 const panes = useTemplateRef('panes');
 const input = shallowRef<TypedText>(EXAMPLES[0]);
+const format = ref<Format>('json');
+const sides = computed(() => [
+  { language: format.value, title: FORMATS[format.value].title },
+  { language: 'powershell' as const, title: 'PowerShell' },
+]);
 const controls = reactive(defaultControls());
 const keepsUnresolved = ref(false);
 const rewrite = ref(false);
 const conversion = shallowRef<Conversion>({ texts: {} });
 /** After an error, the other side keeps its last text. */
-const shown = reactive({ json: '', powershell: '' });
+const shown = ref<Conversion['texts']>({});
 
 watch(controls, () => (rewrite.value = input.value.language === 'powershell'));
 watchEffect(() => {
   const result = convert(input.value, {
+    format: format.value,
     writer: writerOptions(controls),
     unresolved: keepsUnresolved.value ? 'keep' : 'error',
     rewrite: rewrite.value,
   });
   conversion.value = result;
-  Object.assign(shown, result.texts);
+  Object.assign(shown.value, result.texts);
 });
 
 function take(next: TypedText): void {
@@ -32,8 +36,21 @@ function take(next: TypedText): void {
   rewrite.value = false;
 }
 
+/** The data stays, so the format that is left hands it over to the PowerShell side. */
+function chooseFormat(next: Format): void {
+  const { language } = input.value;
+  if (language !== 'powershell') {
+    const text = conversion.value.texts.powershell;
+    // Text that could not be read may be meant for the new format.
+    take(text === undefined ? { ...input.value, language: next } : { language: 'powershell', text });
+  }
+  shown.value[next] = '';
+  format.value = next;
+}
+
 async function load(example: TypedText): Promise<void> {
-  if (example !== input.value) Object.assign(shown, { json: '', powershell: '' });
+  if (example !== input.value) shown.value = {};
+  format.value = example.language === 'powershell' ? 'json' : example.language;
   take(example);
   await nextTick();
   // On a phone, the second pane is below the fold.
@@ -62,13 +79,26 @@ function stateOf(language: Language): 'Input' | 'Output' | 'Out of date' {
       </button>
     </div>
 
+    <div class="chips" role="group" aria-label="Formats">
+      <span aria-hidden="true">Format</span>
+      <button
+        v-for="({ title }, name) in FORMATS"
+        :key="name"
+        type="button"
+        :aria-pressed="format === name"
+        @click="name !== format && chooseFormat(name)"
+      >
+        {{ title }}
+      </button>
+    </div>
+
     <div ref="panes" class="panes">
       <EditorPane
-        v-for="(title, language) in PANES"
+        v-for="{ language, title } in sides"
         :key="language"
         :language="language"
         :title="title"
-        :text="shown[language]"
+        :text="shown[language] ?? ''"
         :state="stateOf(language)"
         :note="language === input.language ? conversion.note : undefined"
         @edit="(text) => take({ language, text })"

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { convert } from './convert.js';
 import { EXAMPLES } from './examples.js';
 
-const run = (language, text, writer = {}) =>
-  convert({ language, text }, { writer, unresolved: 'error', rewrite: false });
+const run = (language, text, writer = {}, format = 'json') =>
+  convert({ language, text }, { format, writer, unresolved: 'error', rewrite: false });
 
 test.each([
   '{"b":1,"10":2,"2":3,"__proto__":4}',
@@ -37,6 +37,25 @@ test.each([
   expect(texts).toEqual({ [language]: text });
   expect(note).toMatchObject({ severity: 'error', start, end: start + marked.length });
   expect(note?.reason).toMatch(reason);
+});
+
+test.each([
+  ['toml', 'a = 1'],
+  ['objects-xml', '<Property Name="Value" Type="System.Int32">1</Property>'],
+])('PowerShell goes to %s and back', (format, part) => {
+  const text = run('powershell', '@{ a = 1 }', {}, format).texts[format];
+  expect(text).toContain(part);
+  expect(run(format, text, { expandDepth: 0 }, format).texts.powershell).toBe('@{ a = 1 }');
+});
+
+test('what a format cannot hold is marked in the PowerShell', () => {
+  const { note } = run('powershell', '@{ a = $null }', {}, 'toml');
+  expect(note).toMatchObject({ start: 7, end: 12, reason: expect.stringMatching(/no null/) });
+});
+
+test("a reader's warning is shown at its line", () => {
+  const xml = '<Objects>\n  <Object Type="System.DateTime">01/02/2030 00:00:00</Object></Objects>';
+  expect(run('objects-xml', xml).note).toMatchObject({ severity: 'warning', line: 2, column: 3 });
 });
 
 test('an empty editor is no error', () => {

@@ -8,6 +8,8 @@ import {
   syntaxHighlighting,
 } from '@codemirror/language';
 import { powerShell } from '@codemirror/legacy-modes/mode/powershell';
+import { toml } from '@codemirror/legacy-modes/mode/toml';
+import { xml } from '@codemirror/legacy-modes/mode/xml';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Annotation } from '@codemirror/state';
 import {
@@ -49,6 +51,8 @@ const powerShellData = StreamLanguage.define({
 
 const LANGUAGES = {
   json: [json(), placeholder('Type or paste JSON')],
+  toml: [StreamLanguage.define(toml), placeholder('Type or paste TOML')],
+  'objects-xml': [StreamLanguage.define(xml), placeholder('Paste the output of ConvertTo-Xml')],
   powershell: [powerShellData, indentUnit.of('    '), placeholder('Type or paste PowerShell data')],
 };
 

@@ -57,6 +57,30 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
 }`,
   },
   {
+    name: 'Tables and dates',
+    language: 'toml',
+    text: `name = "North kiln"
+serviced = 2024-02-29T06:30:00
+
+[limits]
+celsius = 1_280
+
+[[firings]]
+cone = 6
+log = 'D:\\logs\\glaze.txt'`,
+  },
+  {
+    name: 'A report',
+    language: 'objects-xml',
+    text: `<Objects>
+  <Object Type="System.Management.Automation.PSCustomObject">
+    <Property Name="Glaze" Type="System.String">Ash</Property>
+    <Property Name="Cone" Type="System.Int32">6</Property>
+    <Property Name="Fired" Type="System.DateTime">02/29/2024 06:30:00</Property>
+  </Object>
+</Objects>`,
+  },
+  {
     name: 'A mistake',
     language: 'powershell',
     text: `@{

@@ -1,5 +1,5 @@
 import { select, type PSNode } from '@psdata/model';
-import { LineMap, type HintKind, type PSDataError, type Range } from '@psdata/text';
+import { LineMap, type HintKind, type PSDataError, type Range, type Warning } from '@psdata/text';
 import { findNodeAtLocation, parseTree } from 'jsonc-parser';
 import type { TypedText } from './convert.js';
 
@@ -44,7 +44,16 @@ export function noteOnNode(
   reason: string,
 ): Note {
   const offset = language === 'json' ? jsonOffset(text, node) : (node.range?.start ?? 0);
-  return noteAt(text, offset, severity, reason);
+  // The other formats have no way from a node back to its text.
+  const isLost = language !== 'json' && !node.range && node.path !== '';
+  return noteAt(text, offset, severity, isLost ? `${reason} (at ${node.path})` : reason);
+}
+
+/** A warning has its line only in its words. */
+export function noteOfWarning({ message, problem = message }: Warning, { text }: TypedText): Note {
+  const line = Number(/^On line (\d+)/.exec(problem)?.[1] ?? 1);
+  const before = text.split('\n', line - 1).join('\n').length;
+  return noteAt(text, before + Math.max(text.slice(before).search(/\S/), 0), 'warning', problem);
 }
 
 /** The path of a duplicate is that of its map, which may start far above it. */

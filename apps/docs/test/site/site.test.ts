@@ -117,6 +117,17 @@ describe.skipIf(!executable)('in Chromium', () => {
     );
   });
 
+  test('the data stays when another format is chosen', async () => {
+    await open();
+    await enter('JSON', '{"a": {"b": 1}}');
+    await button('TOML').click();
+    await soon(() => textOf('TOML')).toBe('[a]\nb = 1');
+    await enter('TOML', 'c = [true]');
+    await soon(() => textOf('PowerShell')).toBe('@{ c = @($true) }');
+    await button('ConvertTo-Xml').click();
+    await soon(() => textOf('ConvertTo-Xml')).toContain('"System.Boolean">True<');
+  });
+
   test('every control changes the output', async () => {
     await open();
     await enter('JSON', '{"bb": [1], "a": 2}');
