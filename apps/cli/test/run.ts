@@ -9,17 +9,19 @@ export { utf16, windowsForms } from '../../../packages/formats/test/windows-form
 interface RunOptions {
   readonly stdin?: string | Uint8Array;
   readonly terminal?: boolean;
+  readonly columns?: number | undefined;
   readonly env?: Record<string, string>;
 }
 
 /** Runs the command in this process. */
 export async function run(
   args: readonly string[],
-  { stdin = '', terminal = false, env = {} }: RunOptions = {},
+  { stdin = '', terminal = false, columns, env = {} }: RunOptions = {},
 ) {
   const [out, err]: [Buffer[], Buffer[]] = [[], []];
   const output = (chunks: Buffer[]) => ({
     isTerminal: terminal,
+    columns,
     write: (data: string | Uint8Array) => void chunks.push(Buffer.from(data)),
   });
   const code = await main(args, {

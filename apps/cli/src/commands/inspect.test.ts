@@ -4,6 +4,8 @@ import { run } from '../../test/run.js';
 test.each([
   ['', '[null, "", [], [null]]', "@($null, '', @(), @($null))"],
   ['--depth 1', '[[1, 2]]', '@(,@(...))'],
+  ['--strip-length 3', '"a  bcd"', "'a b'..."],
+  ['--style table --width 20', `[{"a": "${'x'.repeat(30)}"}]`, `a\n-\n${'x'.repeat(19)}…`],
   ['--type', '1', '[int]1'],
   ['--style pairs', '{"a": 1, "b": 2}', '{[a, 1], [b, 2]}'],
 ])('%s %s', async (flags, stdin, text) => {
@@ -21,4 +23,11 @@ test('--expand spreads every level, and --expand-depth some', async () => {
     await lineCount('--expand-depth', '1'),
     await lineCount('--expand'),
   ]).toEqual([1, 4, 10]);
+});
+
+test('a table is fitted to the terminal', async () => {
+  const stdin = `["${'x'.repeat(200)}"]`;
+  const shown = async (columns?: number) =>
+    (await run(['inspect', '--style', 'table'], { stdin, columns })).stdout.trimEnd().length;
+  expect([await shown(50), await shown()]).toEqual([50, 120]);
 });

@@ -1,5 +1,6 @@
 import { inspectSettings, type InspectOptions } from './options.js';
 import { Inspector } from './printer.js';
+import { TablePrinter } from './table.js';
 import { thrownMarker } from './text.js';
 
 /**
@@ -8,7 +9,10 @@ import { thrownMarker } from './text.js';
  */
 export function inspect(value: unknown, options?: InspectOptions): string {
   try {
-    return new Inspector(inspectSettings(options)).print(value);
+    const settings = inspectSettings(options);
+    const { style } = settings;
+    const printer = style === 'table' ? new TablePrinter(settings) : new Inspector(settings, style);
+    return printer.print(value);
   } catch (error) {
     return thrownMarker(error);
   }

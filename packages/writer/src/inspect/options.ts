@@ -29,9 +29,15 @@ export interface InspectOptions {
   readonly colors?: boolean | undefined;
   /**
    * How a map looks: `@{ a = 1; b = 2 }`, `{[a, 1], [b, 2]}` for `'pairs'`, `@{a=1; b=2}` for `'object'`.
+   * `'table'` is PowerShell's display: names beside their values, and columns for a list of maps.
    * @defaultValue `'expression'`
    */
-  readonly style?: 'expression' | 'pairs' | 'object' | undefined;
+  readonly style?: 'expression' | 'pairs' | 'object' | 'table' | undefined;
+  /**
+   * The columns of the terminal that a table is fitted to, from 20 to 10,000.
+   * @defaultValue 120
+   */
+  readonly width?: number | undefined;
   /**
    * The length of text after which the rest is only counted. So that one value cannot take it all,
    * a string shows a tenth as many characters at most, and a collection a hundredth as many members.
@@ -47,6 +53,7 @@ export interface InspectSettings {
   readonly type: boolean;
   readonly colors: boolean;
   readonly style: NonNullable<InspectOptions['style']>;
+  readonly width: number;
   readonly maxLength: number;
   readonly maxString: number;
   /** For strings that `strip` applies to. Keys stay whole. */
@@ -60,7 +67,7 @@ function amount(given: unknown, otherwise: number): number {
 
 /** `inspect` never throws, so an option that makes no sense has its default. */
 export function inspectSettings(options: InspectOptions | undefined): InspectSettings {
-  const { depth, strip, expand, type, colors, style, maxLength } = options ?? {};
+  const { depth, strip, expand, type, colors, style, width, maxLength } = options ?? {};
   const length = Math.min(amount(maxLength, 100_000), DEFAULT_MAX_SIZE);
   const maxString = Math.max(Math.ceil(length / 10), 40);
   const maxStripped = amount(strip, strip === true ? 40 : -1);
@@ -70,7 +77,8 @@ export function inspectSettings(options: InspectOptions | undefined): InspectSet
     folds: maxStripped >= 0,
     type: type === true,
     colors: colors === true,
-    style: style === 'pairs' || style === 'object' ? style : 'expression',
+    style: style === 'pairs' || style === 'object' || style === 'table' ? style : 'expression',
+    width: Math.min(Math.max(amount(width, 120), 20), 10_000),
     maxLength: length,
     maxString,
     maxStripped: maxStripped < 0 ? maxString : Math.min(maxStripped, maxString),

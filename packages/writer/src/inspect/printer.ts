@@ -10,6 +10,7 @@ import { identityOf, viewOf, type ShownCollection, type Shown } from './views.js
 /** ANSI codes for the colour of the text. */
 const COLORS = { string: 32, number: 33, constant: 35, type: 36, marker: 90, key: 34 } as const;
 
+type Notation = Exclude<InspectSettings['style'], 'table'>;
 type Role = 'value' | 'key' | 'lone item';
 
 interface InspectPunctuation {
@@ -29,7 +30,7 @@ const LIST: InspectPunctuation = {
   separator: ',',
   entry: ['', '', ''],
 };
-const MAPS: Readonly<Record<InspectSettings['style'], InspectPunctuation>> = {
+const MAPS: Readonly<Record<Notation, InspectPunctuation>> = {
   expression: { open: '@{', close: '}', padding: ' ', separator: ';', entry: ['', ' = ', ''] },
   object: { open: '@{', close: '}', padding: '', separator: ';', entry: ['', '=', ''] },
   pairs: { open: '{', close: '}', padding: '', separator: ',', entry: ['[', ', ', ']'] },
@@ -38,6 +39,7 @@ const MAPS: Readonly<Record<InspectSettings['style'], InspectPunctuation>> = {
 /** Prints one value. Each member adds to the text, so the limit on its length bounds the work too. */
 export class Inspector {
   readonly #settings: InspectSettings;
+  readonly #map: InspectPunctuation;
   readonly #ancestors = new Set<unknown>();
   /** Listing an object's keys is slow if there are many, and it may be met again and again. */
   readonly #views = new Map<unknown, Shown>();
@@ -45,8 +47,9 @@ export class Inspector {
   /** Without colour codes, so that they do not change what is shown. */
   #length = 0;
 
-  constructor(settings: InspectSettings) {
+  constructor(settings: InspectSettings, notation: Notation) {
     this.#settings = settings;
+    this.#map = MAPS[notation];
   }
 
   print(value: unknown): string {
@@ -108,7 +111,7 @@ export class Inspector {
 
   #collection({ type, size, keyAt, memberAt }: ShownCollection, depth: number): void {
     const settings = this.#settings;
-    const { open, close, padding, separator, entry } = keyAt ? MAPS[settings.style] : LIST;
+    const { open, close, padding, separator, entry } = keyAt ? this.#map : LIST;
     if (settings.type) this.#add(showType(type), 'type');
     this.#add(open);
     if (!size || depth >= settings.depth) {

@@ -13,13 +13,15 @@ import {
   type ListValue,
   type Value,
 } from '@psdata/model/internal';
-import { HASHTABLE, OBJECT_ARRAY } from '@psdata/rules/internal';
+import { CUSTOM_OBJECT, HASHTABLE, OBJECT_ARRAY } from '@psdata/rules/internal';
 import { marker } from './text.js';
 
 export interface ShownCollection {
   readonly kind: 'collection';
   readonly type: string;
   readonly size: number;
+  /** Set for a map that is an object with properties, and no dictionary. */
+  readonly isObject?: boolean;
   /** A list has none. */
   readonly keyAt?: ((index: number) => unknown) | undefined;
   readonly memberAt: (index: number) => unknown;
@@ -43,6 +45,7 @@ function valueView(value: Value): Shown {
     kind: 'collection',
     type: value.extra?.typeNames?.[0] ?? value.type,
     size: members.length,
+    isObject: value.type === CUSTOM_OBJECT,
     keyAt: value.kind === 'map' ? (index) => nodeOf(value.keys[index] as Value) : undefined,
     memberAt: (index) => nodeOf(members[index] as Value),
   };
