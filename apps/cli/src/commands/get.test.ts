@@ -62,3 +62,45 @@ test.each([
 ])('%s is printed bare', async (value, text) => {
   expect((await run(['get', '-', 'a'], { stdin: `@{ a = ${value} }` })).stdout).toBe(`${text}\n`);
 });
+
+test.each([
+  [['--keys'], 'Name\nSize\nTags\nNone\nNodes\nToday\nDeep\n'],
+  [['Deep', '--keys'], 'Arch\nKnown\n'],
+  [['Tags', '--keys'], '0\n1\n'],
+  [['Deep', '--keys', '--to', 'json', '--expand-depth', '0'], '["Arch", "Known"]\n'],
+  [['~Role', '--paths'], 'Nodes[0].Role\nNodes[1].Role\n'],
+  [['Today', '--paths'], 'Today\n'],
+  [['.', '--paths'], '.\n'],
+  [['Port', '--default', '80'], '80\n'],
+  [['Port', '--default', ''], '\n'],
+  [['Port', '--default', '80', '--to', 'json'], '"80"\n'],
+  [['Deep.Port', '--default', '-1'], '-1\n'],
+  [['Tags[2]', '--default', 'c'], 'c\n'],
+  [['Name', '--default', 'x'], "O'Neil\n"],
+  [['None', '--default', 'x'], 'null\n'],
+])('%j answers', async (args, stdout) => {
+  expect(await get(...args)).toMatchObject({ code: 0, stdout, stderr: '' });
+});
+
+test('--paths without a path lists every value, by a path that finds it', async () => {
+  const stdin = '{"a.b": [1, []], "c": {"d": null}}';
+  const { stdout } = await run(['get', '-', '--paths'], { stdin });
+  expect(stdout).toBe("'a.b'[0]\n'a.b'[1]\nc.d\n");
+});
+
+test.each([
+  [['Name', '--keys'], 1, /no keys\. \(at Name\)/],
+  [['Today', '--keys'], 1, /COMMAND_NOT_RUN/],
+  [['Today', '--default', 'x'], 1, /COMMAND_NOT_RUN/],
+  [['Today.Year', '--default', 'x'], 1, /COMMAND_NOT_RUN/],
+  [['~Year', '--default', 'x'], 1, /COMMAND_NOT_RUN/],
+  [['a[', '--default', 'x'], 2, /INVALID_PATH/],
+  [['--keys', '--paths'], 2, /cannot be used with/],
+  [[], 2, /path is missing/],
+])('%j is refused', async (args, code, message) => {
+  expect(await get(...args)).toMatchObject({
+    code,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});

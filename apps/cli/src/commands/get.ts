@@ -1,37 +1,18 @@
-import { parseDocument } from '@psdata/editor';
-import { readNode, write, type ReadNodeOptions, type WriteOptions } from '@psdata/formats';
-import { select, toNode, walk, type PSNode } from '@psdata/model';
+import { write, type WriteOptions } from '@psdata/formats';
+import { toNode, walk, type PSNode } from '@psdata/model';
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
+import { Option } from 'commander';
 import { readDataInput, readingOptions } from '../files/input-file.js';
 import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
-import { checkSize, inFile, relocate } from '../terminal/failures.js';
-import { addExamples, type Define } from './context.js';
+import { checkSize, inFile, relocate, UsageError } from '../terminal/failures.js';
+import { addExamples, type Context, type Define } from './context.js';
+import { findMatches } from './find-matches.js';
 
-function isEvaluated(node: PSNode): boolean {
-  for (const { type } of walk(node)) if (type === 'unresolved') return false;
-  return true;
-}
-
-/** Only the matches have to be evaluable, and not the rest of the file. */
-function findInPsd1(bytes: Uint8Array, path: string, options: ReadNodeOptions): PSNode[] {
-  const root = readNode(bytes, { ...options, unresolved: 'keep' });
-  const matches = select(root, path);
-  if (matches.length > 0 && matches.every(isEvaluated)) return matches;
-
-  // A fault takes a second reading to explain. The warnings of the file have been given.
-  const quiet = { ...options, onWarning: undefined };
-  // A document throws the fault of a value that cannot be evaluated.
-  if (matches.length > 0) return parseDocument(bytes, quiet).select(path);
-  // Where there is no table at all, the reader's own error says more than the path's.
-  if (root.kind !== 'map') readNode(bytes, quiet);
-  return select(root, path, { required: true });
-}
-
-/** The nodes at a path, of which there is at least one. */
-function findMatches(bytes: Uint8Array, path: string, options: ReadNodeOptions): PSNode[] {
-  if (options.format === 'psd1') return findInPsd1(bytes, path, options);
-  return select(readNode(bytes, options), path, { required: true });
+interface GetFlags extends Flags {
+  readonly keys?: boolean;
+  readonly paths?: boolean;
+  readonly default?: string;
 }
 
 /** JSON, except that text has no quotes or escapes, and NaN and the infinities are let through. */
@@ -69,6 +50,59 @@ function writeMatches(matches: readonly PSNode[], options: WriteOptions): string
   return texts.join('');
 }
 
+/** The keys of a table, or the indexes of a list. */
+function keysOf(match: PSNode): PSNode[] {
+  if (match.kind !== 'leaf')
+    return (match.cycle ?? match).children.map((child, index) => child.key ?? toNode(index));
+  throw new PSDataError('NO_MATCH', 'This is a single value, which has no keys.', {
+    path: match.path,
+  });
+}
+
+/** All that has nothing inside it: single values, and empty lists and tables. */
+function innermost(root: PSNode): PSNode[] {
+  return [...walk(root)].filter((node) => node.kind === 'leaf' || node.children.length === 0);
+}
+
+/** A line for each name, or with --to one list, however many there are. */
+function writeNames(names: readonly PSNode[], options: WriteOptions): string {
+  return options.format ? write(toNode(names), options) : writeMatches(names, options);
+}
+
+function writeAnswer(matches: readonly PSNode[], flags: GetFlags, options: WriteOptions): string {
+  if (matches.length === 0) return writeMatches([toNode(flags.default)], options);
+  if (flags.keys) return writeNames(matches.flatMap(keysOf), options);
+  if (!flags.paths) return writeMatches(matches, options);
+  // The root's own path is empty, which the edit commands do not take.
+  const paths = matches.map(({ path }) => toNode(path || '.'));
+  return writeNames(paths, options);
+}
+
+async function get(
+  context: Context,
+  file: string,
+  path: string | undefined,
+  flags: GetFlags,
+): Promise<void> {
+  const { io, reporter } = context;
+  const needs = flags.keys ? 'keys' : flags.paths ? 'path' : 'value';
+  if (path === undefined && needs === 'value')
+    throw new UsageError(
+      'The path is missing. Give . for the whole value, or list them with --paths.',
+    );
+  const input = await readDataInput(context, file, flags);
+  const to = flags.to ?? 'json';
+  warnOfUnusedFlags(flags, input.options.format, to, reporter);
+  const text = inFile(input.name, () => {
+    const query = { path: path ?? '.', needs, isOptional: flags.default !== undefined } as const;
+    const found = findMatches(input.bytes, query, readingOptions(input, to));
+    const matches = path === undefined && flags.paths ? found.flatMap(innermost) : found;
+    const onWarning = reporter.warningsFor();
+    return writeAnswer(matches, flags, { ...flags, format: flags.to, onWarning });
+  });
+  io.stdout.write(text);
+}
+
 export const define: Define = (command, context) => {
   command
     .summary('print the values at a path')
@@ -76,23 +110,19 @@ export const define: Define = (command, context) => {
       'Prints each value at a path: a string bare and anything else as JSON, unless --to is given.',
     )
     .argument('<file>', 'the input, in any format; - is standard input')
-    .argument('<path>', 'such as PrivateData.PSData.Tags[0]')
-    .action(async (file: string, path: string, flags: Flags) => {
-      const { io, reporter } = context;
-      const input = await readDataInput(context, file, flags);
-      const to = flags.to ?? 'json';
-      warnOfUnusedFlags(flags, input.options.format, to, reporter);
-      const text = inFile(input.name, () => {
-        const matches = findMatches(input.bytes, path, readingOptions(input, to));
-        const onWarning = reporter.warningsFor();
-        return writeMatches(matches, { ...flags, format: flags.to, onWarning });
-      });
-      io.stdout.write(text);
-    });
+    .argument('[path]', 'such as PrivateData.PSData.Tags[0]; only --keys and --paths need none')
+    .addOption(new Option('--keys', 'print the keys of each match').conflicts('paths'))
+    .option('--paths', 'print the path of each match, or with no path that of every value')
+    .option('--default <value>', 'print this string, and succeed, if nothing matches')
+    .action((file: string, path: string | undefined, flags: GetFlags) =>
+      get(context, file, path, flags),
+    );
   addInputFlags(command);
   addOutputFlags(command);
   addExamples(command, [
     'psdata get Kiln.psd1 ModuleVersion',
     "psdata get nodes.psd1 'AllNodes.NodeName=web*..Role'",
+    'psdata get Kiln.psd1 PrivateData --keys',
+    'psdata get settings.psd1 Port --default 80',
   ]);
 };

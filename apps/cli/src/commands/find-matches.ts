@@ -1,0 +1,58 @@
+// Finds what a path leads to. In psd1, only what is needed has to be evaluable.
+import { parseDocument } from '@psdata/editor';
+import { readNode, type ReadNodeOptions } from '@psdata/formats';
+import { select, walk, type PSNode } from '@psdata/model';
+import { PSDataError } from '@psdata/text';
+
+export interface Query {
+  readonly path: string;
+  /** How much of each match is printed. */
+  readonly needs: 'value' | 'keys' | 'path';
+  /** Whether it is no fault if nothing matches. */
+  readonly isOptional: boolean;
+}
+
+function isEvaluated(node: PSNode): boolean {
+  for (const { type } of walk(node)) if (type === 'unresolved') return false;
+  return true;
+}
+
+function isUsable(match: PSNode, { needs }: Query): boolean {
+  if (needs === 'value') return isEvaluated(match);
+  return match.type !== 'unresolved' || (needs === 'path' && match.parent !== undefined);
+}
+
+/** The part of the data in which a value that was not evaluated could hide a match. */
+function doubtfulPart(root: PSNode, path: string): PSNode | undefined {
+  try {
+    select(root, path, { required: true });
+  } catch (error) {
+    if (!(error instanceof PSDataError)) throw error;
+    const [reached = root] = select(root, error.path ?? '');
+    const lacksKey = error.path !== undefined && reached.kind === 'map' && !/[~=]/.test(path);
+    if (!lacksKey && !isEvaluated(reached)) return reached;
+  }
+  return undefined;
+}
+
+function findInPsd1(bytes: Uint8Array, query: Query, options: ReadNodeOptions): PSNode[] {
+  const { path, isOptional } = query;
+  const root = readNode(bytes, { ...options, unresolved: 'keep' });
+  const matches = select(root, path);
+  if (matches.length > 0 && matches.every((match) => isUsable(match, query))) return matches;
+
+  // A fault takes a second reading to explain. The warnings of the file have been given.
+  const quiet = { ...options, onWarning: undefined };
+  // A document throws the fault of a value that cannot be evaluated.
+  if (matches.length > 0) return parseDocument(bytes, quiet).select(path);
+  // Where there is no table at all, the reader's own error says more than the path's.
+  if (root.kind !== 'map') readNode(bytes, quiet);
+  const doubtful = isOptional ? doubtfulPart(root, path) : undefined;
+  if (doubtful) parseDocument(bytes, quiet).select(doubtful.path);
+  return select(root, path, { required: !isOptional });
+}
+
+export function findMatches(bytes: Uint8Array, query: Query, options: ReadNodeOptions): PSNode[] {
+  if (options.format === 'psd1') return findInPsd1(bytes, query, options);
+  return select(readNode(bytes, options), query.path, { required: !query.isOptional });
+}
