@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatOfContent, formatOfFile } from './detect.js';
+import { formatOfContent, formatOfFile, formatOfInput } from './detect.js';
 
 const SAMPLES = {
   psd1: [
@@ -31,6 +31,8 @@ const SAMPLES = {
     '12',
     '"a"',
     '{a: 1}',
+    '[[1]]',
+    '["a=[b]"]',
   ],
   jsonl: ['{"a": 1}\n{"a": 2}', '[1]\r\n[2]'],
   yaml: ['a: 1', '# c\na:\n  - 1', '---\n1', '- a', 'data:\n  a: 1', '"a b": x=1', "'a': 1, 2"],
@@ -43,7 +45,17 @@ const SAMPLES = {
     '"a"\n"1"',
     'data,b\n1,2',
   ],
-  ini: ['[a]\nb=1', '[a.b c] ; d\ne=1', '; c\na=1', 'a = b, c', 'url=http://example.com: x'],
+  ini: [
+    'a = 1',
+    'a = [b]',
+    '[a]\nb=1',
+    '[a.b c] ; d\ne=1',
+    '; c\na=1',
+    'a = b, c',
+    'url=http://example.com: x',
+  ],
+  toml: ['a = [1]', '[a]\nb = { c = 1 }', '[[a]]\nb = 1', '"a b" = 1', 'a = """\nb"""'],
+  'objects-xml': ['<Objects />', '<?xml version="1.0"?>\r\n<!-- a - b -->\r\n<Objects>'],
   clixml: [
     '<Objs/>',
     '#TYPE X\n"a"\n#< CLIXML\n<Objs>',
@@ -70,4 +82,22 @@ test('an extension counts in any case', () => {
     undefined,
     undefined,
   ]);
+});
+
+test.each([
+  ['a.toml', 'a = 1', 'toml', []],
+  ['a.ini', 'a = [1]', 'ini', []],
+  ['a.xml', '<Objects />', 'objects-xml', []],
+  ['a.xml', '<Objs />', 'clixml', []],
+  ['a.xml', 'a = 1', 'clixml', []],
+  ['a.conf', 'a = [1]', 'toml', []],
+  ['a.conf', 'a = 1', 'ini', [expect.stringMatching(/taken for INI.*the format 'toml'/)]],
+  ['config', 'a = b', 'ini', [expect.stringMatching(/taken for INI/)]],
+  [undefined, 'a = 1', 'ini', [expect.stringMatching(/also TOML/)]],
+  [undefined, 'a = b', 'ini', []],
+])('%s with %j is %s', (file, text, format, expected) => {
+  const warnings: string[] = [];
+  const onWarning = ({ message }) => warnings.push(message);
+  expect(formatOfInput(text, { file, onWarning })).toBe(format);
+  expect(warnings).toEqual(expected);
 });

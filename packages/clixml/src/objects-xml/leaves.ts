@@ -1,6 +1,6 @@
 import { DESCRIPTORS, leaf, stringLeaf, type LeafValue } from '@psdata/model/internal';
 import { BOOLEAN, isNumericType, SCRIPT_BLOCK, STRING } from '@psdata/rules/internal';
-import { castString } from '../format/primitives.js';
+import { castString, FORMS_BY_TYPE } from '../format/primitives.js';
 import { DATE_TYPE, invariantNumber, isoDate, type DateOrder } from './cultures.js';
 
 /** Text whose type is only remembered: a file must not choose the casts or the code that is written. */
@@ -17,12 +17,12 @@ function readDate(text: string, type: string, order: () => DateOrder): LeafValue
   return date && isUtc ? leaf(type, `${String(date.value)}Z`) : date;
 }
 
-/** A cast alone would take an empty text for 0, and round 1.5 to an integer. */
+/** A cast would take an empty text for 0, round 1.5 to an integer, and drop the zero of 1.10. */
 function readNumber(text: string, type: string): LeafValue | undefined {
-  const form = /Double|Single|Decimal/.test(type)
-    ? /^(-?\d+(\.\d+)?(e[-+]?\d+)?|-?Infinity|NaN)$/i
-    : /^-?\d+$/;
-  return form.test(text) ? castString(text, type) : undefined;
+  const form = FORMS_BY_TYPE.get(type);
+  if (!form) return /^-?\d+$/.test(text) ? castString(text, type) : undefined;
+  const value = form.read(text.replace('Infinity', 'INF'));
+  return value === undefined ? undefined : leaf(type, value);
 }
 
 /** The value of an element's text. Undefined if the type is known and the text is none of it. */

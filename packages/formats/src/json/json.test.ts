@@ -111,3 +111,14 @@ test.each([
 ])('JSON cannot hold %s', (text, message) => {
   expect(refusal('psd1', 'json', text)).toMatch(message);
 });
+
+test('the dates of Windows PowerShell are strings, unless windowsDates is set', () => {
+  const text = '{"\\/Date(0)\\/": ["\\/Date(0)\\/", "Date(0)"]}';
+  expect(asJson('json', text)).toBe('{"/Date(0)/":["/Date(0)/","Date(0)"]}');
+  const dated = '{"/Date(0)/":["1970-01-01T00:00:00.0000000Z","Date(0)"]}';
+  expect(asJson('json', text, { windowsDates: true })).toBe(dated);
+  expect(asJson('jsonl', text, { windowsDates: true })).toBe(`[${dated}]`);
+  expect(refusal('json', 'psd1', '["/Date(253402300800000)/"]', { windowsDates: true })).toMatch(
+    /^:1:2: .*years 1 to 9999/,
+  );
+});

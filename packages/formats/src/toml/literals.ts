@@ -6,7 +6,11 @@ import { invalidInput } from '../shared/errors.js';
 import { INEXACT_NUMBER, integerLeaf, numberFromText } from '../shared/exact-numbers.js';
 
 /** A space may stand between a date and its time. */
-export const LITERAL = /(?:\d{4}-\d\d-\d\d (?=\d))?[\w:.+-]+/y;
+export const LITERAL = /(?:\d{4}-\d\d-\d\d (?=\d))?[^\s,#\]}]+/y;
+
+/** smol-toml leaves the form of a date to JavaScript, which takes nearly anything. */
+const DATE =
+  /^(\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:\d\d)?)?|\d\d:\d\d(:\d\d(\.\d+)?)?)$/;
 
 function numberLeaf(text: string): LeafValue | undefined {
   if (/^[-+]?(inf|nan)$/.test(text)) return leaf(DOUBLE, Number(text.replace('inf', 'Infinity')));
@@ -22,6 +26,7 @@ function dateType(text: string): string {
 
 function dateLeaf(literal: string): LeafValue | undefined {
   const text = literal.toUpperCase().replace(' ', 'T');
+  if (!DATE.test(text)) return undefined;
   const type = dateType(text);
   const zone = text.endsWith('Z') ? 'Z' : '';
   // TOML has a reader cut off the digits that it cannot keep, where .NET would round.
@@ -30,10 +35,8 @@ function dateLeaf(literal: string): LeafValue | undefined {
   return value === undefined ? undefined : leaf(type, String(value) + zone);
 }
 
-/** The boolean, number, date or time that starts at an offset of a valid document. */
-export function literalAt(text: string, offset: number): LeafValue {
-  LITERAL.lastIndex = offset;
-  const literal = LITERAL.exec(text)?.[0] ?? '';
+/** The boolean, number, date or time that stands at an offset of a document. */
+export function readLiteral(literal: string, text: string, offset: number): LeafValue {
   if (literal === 'true' || literal === 'false') return shapeOf(literal === 'true') as LeafValue;
   const isDate = /^\d+[-:]/.test(literal);
   const value = isDate ? dateLeaf(literal) : numberLeaf(literal.replaceAll('_', ''));

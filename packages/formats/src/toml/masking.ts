@@ -1,6 +1,7 @@
 // smol-toml gives JavaScript values: number-like keys move to the front, 1.10 is 1.1, a time has
 // only milliseconds, and February 30 is in March. So it is given a text in which none of that occurs.
-import { LITERAL } from './literals.js';
+import type { LeafValue } from '@psdata/model/internal';
+import { LITERAL, readLiteral } from './literals.js';
 
 export const KEY_PREFIX = '_';
 
@@ -20,9 +21,10 @@ function stringEnd(text: string, start: number): number {
 
 /**
  * A valid document with `KEY_PREFIX` before each key, and each value that is not a string or a
- * collection replaced by its offset.
+ * collection replaced by its index in `literals`.
  */
-export function mask(text: string): string {
+export function mask(text: string): { masked: string; literals: LeafValue[] } {
+  const literals: LeafValue[] = [];
   const tokens = /#[^\n]*|[\n=,[\]{}"'\w+-]/g;
   const parts: string[] = [];
   const open: string[] = [];
@@ -52,8 +54,9 @@ export function mask(text: string): string {
       const pattern = isKey ? BARE_KEY : LITERAL;
       pattern.lastIndex = index;
       const word = pattern.exec(text)?.[0] ?? token;
-      replace(index, index + word.length, isKey ? KEY_PREFIX + word : String(index));
+      if (!isKey) literals.push(readLiteral(word, text, index));
+      replace(index, index + word.length, isKey ? KEY_PREFIX + word : String(literals.length - 1));
     }
   }
-  return parts.join('') + text.slice(copied);
+  return { masked: parts.join('') + text.slice(copied), literals };
 }

@@ -4,7 +4,6 @@ import { DEPTH_CEILING, depthError, depthLimit, errorAt } from '@psdata/text/int
 import { parse, TomlError } from 'smol-toml';
 import type { CommonReadOptions } from '../options.js';
 import { invalidInput, suggestFormat } from '../shared/errors.js';
-import { literalAt } from './literals.js';
 import { KEY_PREFIX, mask } from './masking.js';
 
 const BARE_TEXT = suggestFormat(
@@ -70,27 +69,28 @@ export function readToml(source: string, options: CommonReadOptions): Value {
   const maxDepth = depthLimit(options.maxDepth);
   const fault = faultOf(text, maxDepth);
   if (fault) throw locate(text, fault, maxDepth);
+  const { masked, literals } = mask(text);
   const steps: PathStep[] = [];
 
-  function readChild(masked: unknown, step: PathStep): Value {
+  function readChild(parsed: unknown, step: PathStep): Value {
     steps.push(step);
-    const value = read(masked);
+    const value = read(parsed);
     steps.pop();
     return value;
   }
 
-  function read(masked: unknown): Value {
-    if (typeof masked === 'string') return stringLeaf(masked);
-    if (typeof masked === 'number') return literalAt(text, masked);
+  function read(parsed: unknown): Value {
+    if (typeof parsed === 'string') return stringLeaf(parsed);
+    if (typeof parsed === 'number') return literals[parsed] as Value;
     // Dotted keys and table headers nest without brackets.
     if (steps.length >= maxDepth) throw depthError(maxDepth);
-    if (Array.isArray(masked)) return list(masked.map(readChild));
-    const names = Object.keys(masked as object).map((key) => key.slice(KEY_PREFIX.length));
-    const values = Object.values(masked as object).map((child, index) =>
+    if (Array.isArray(parsed)) return list(parsed.map(readChild));
+    const names = Object.keys(parsed as object).map((key) => key.slice(KEY_PREFIX.length));
+    const values = Object.values(parsed as object).map((child, index) =>
       readChild(child, names[index] as string),
     );
     return map(names.map(stringLeaf), values);
   }
 
-  return withPath(steps, () => read(parse(mask(text))));
+  return withPath(steps, () => read(parse(masked)));
 }
