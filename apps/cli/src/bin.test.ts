@@ -60,6 +60,7 @@ test('the licences of the bundled libraries are shipped', () => {
     'js-ini',
     'jsonc-parser',
     'saxes',
+    'smol-toml',
     'yaml',
   ]) {
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));

@@ -145,7 +145,8 @@ function readObjects(xml: string, options: Options): Value[] {
     },
   };
 
-  const start = xml.search(/\S|$/);
+  const start = xml.search(/\S/);
+  if (start < 0) throw invalid(0, 'The input is empty. ConvertTo-Xml writes at least <Objects />.');
   if (xml[start] !== '<') throw invalid(start, NOT_XML);
   let isClosed = false as boolean;
   const parser = elementParser(xml, start, listener, {

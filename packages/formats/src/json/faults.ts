@@ -1,6 +1,6 @@
 import { printParseErrorCode, type ParseErrorCode } from '#jsonc-parser';
 import type { Explanation } from '@psdata/text';
-import { suggestFormat } from '../shared/errors.js';
+import { PASTING_MISTAKES, suggestFormat } from '../shared/errors.js';
 
 const REASONS: Readonly<Record<string, string | Explanation>> = {
   InvalidSymbol: 'This is not JSON. Keys and text need straight double quotes.',
@@ -28,12 +28,8 @@ const COMMON_MISTAKES: readonly (readonly [RegExp, string | Explanation])[] = [
     suggestFormat('NaN and Infinity are not JSON. Write null or a string.', 'yaml'),
   ],
   [/^\$?(true|false|null|none)\b(?!\s*:)/i, 'JSON spells its constants true, false and null.'],
-  [/^```/, 'This is a Markdown fence. Remove the lines of backticks.'],
   [/^@[{(]/, suggestFormat('This is PowerShell data, not JSON.', 'psd1')],
-  [
-    /^[\s\p{Cf}]/u,
-    'This is an invisible character, such as a no-break space. Replace it with a space.',
-  ],
+  ...PASTING_MISTAKES,
 ];
 
 /** Why the text cannot be read at this offset, and what to do. */

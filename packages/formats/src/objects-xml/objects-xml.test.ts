@@ -49,6 +49,7 @@ test.each(windowsForms(write(['é\nb', ''])))('a file with %s is read', (_, byte
 });
 
 test.each([
+  [' ', /^:1:1: The input is empty/],
   ['<Objs />', /^:1:1: .*'clixml'/],
   ['System.Xml.XmlDocument', /^:1:1: .*-As String/],
   ['<Objects>\n<Object>', /^:2:9: .*cut short/],

@@ -23,3 +23,12 @@ export function suggestFormat(problem: string, format: string): Explanation {
   const text = `To read it as it is, use the format '${format}'.`;
   return explain(problem, { kind: 'name-format', subject: format, text });
 }
+
+/** What comes along when a text is copied from a web page or a chat, by how it starts. */
+export const PASTING_MISTAKES: readonly (readonly [RegExp, string])[] = [
+  [/^```/, 'This is a Markdown fence. Remove the lines of backticks.'],
+  [
+    /^(?![ \t\r\n])[\s\p{Cf}]/u,
+    'This is an invisible character, such as a no-break space. Replace it with a space.',
+  ],
+];

@@ -3,7 +3,7 @@ import type { Explanation, PSDataError } from '@psdata/text';
 import { DEPTH_CEILING, depthError, depthLimit, errorAt } from '@psdata/text/internal';
 import { parse, TomlError } from 'smol-toml';
 import type { CommonReadOptions } from '../options.js';
-import { invalidInput, suggestFormat } from '../shared/errors.js';
+import { invalidInput, PASTING_MISTAKES, suggestFormat } from '../shared/errors.js';
 import { KEY_PREFIX, mask } from './masking.js';
 
 const BARE_TEXT = suggestFormat(
@@ -44,7 +44,10 @@ function locate(text: string, error: TomlError, maxDepth: number): PSDataError {
     const reason = 'This key or table is already defined. Rename or remove one.';
     return errorAt(text, offset, 'DUPLICATE_KEY', reason);
   }
-  const reason = REASONS.find(([pattern]) => pattern.test(words))?.[1];
+  const [, reason] =
+    PASTING_MISTAKES.find(([start]) => start.test(text.slice(offset))) ??
+    REASONS.find(([pattern]) => pattern.test(words)) ??
+    [];
   // The library's error is not the cause, as it quotes whole lines, whatever secrets they hold.
   return invalidInput(text, offset, reason ?? `This cannot be read as TOML: ${words}.`);
 }

@@ -45,6 +45,8 @@ test.each([
   ['a = 1e999', /^:1:5: No PowerShell type/],
   ['a = 1\r\nb = kiln', /^:2:5: .*needs straight quotes.*'ini'/],
   ['a = "C:\\Kiln"', /^:1:9: .*single quotes/],
+  ['```toml\na = 1\n```', /^:1:1: .*Markdown fence/],
+  ['a\u00a0= 1', /^:1:2: .*no-break space/],
   ['a = 007', /^:1:5: .*keep the zeros/],
   ['a = 1\na = 2', /^:2:1: .*DUPLICATE_KEY/],
   [`a = ${'['.repeat(9999)}`, /^:1:260: .*MAX_DEPTH/],
