@@ -26,11 +26,13 @@ test('read gives plain values, and readNode keeps types and order', () => {
 describe.each(NAMES)('%s', (format) => {
   const row = { Name: 'Größe' };
   const data = format === 'csv' || format === 'jsonl' ? [row, row] : row;
+  // Every other format is detected.
+  const named = format === 'variables' ? { format } : {};
 
   test('a plain value is read back from text, from text with a BOM and from bytes', () => {
     const text = write(data, { format });
     for (const input of [text, `\ufeff${text}`, new TextEncoder().encode(text)])
-      expect(read(input)).toEqual(data);
+      expect(read(input, named)).toEqual(data);
   });
 
   test('has a subpath', async () => {

@@ -18,7 +18,7 @@ export interface WriteOptions extends OptionsOfAll<'write'> {
   readonly format?: FormatName | undefined;
 }
 
-/** `file` is the input's. With psd1 output `languageMode` is the writer's, and else the reader's. */
+/** `file` is the input's. With PowerShell output `languageMode` is the writer's, and else the reader's. */
 export interface ConvertOptions extends OptionsOfAll<'read'>, OptionsOfAll<'write'> {
   /** @defaultValue that of the extension of `file`, else what the content looks like */
   readonly from?: FormatName | undefined;
@@ -73,6 +73,7 @@ export function convert(input: string | Uint8Array, options: ConvertOptions): st
   checkOptions(options);
   const { to, languageMode } = { ...options };
   const format = choice('to', to, FORMAT_NAMES);
-  const reading = { ...options, languageMode: format === 'psd1' ? undefined : languageMode };
+  const isWritersMode = REGISTRY[format].writeOptions.includes('languageMode');
+  const reading = { ...options, languageMode: isWritersMode ? undefined : languageMode };
   return write(readAnyFormat(input, reading, 'from'), { ...options, format, file: undefined });
 }

@@ -7,6 +7,7 @@ import { jsonl } from './jsonl/format.js';
 import { objectsXml } from './objects-xml/format.js';
 import { psd1 } from './psd1/format.js';
 import { toml } from './toml/format.js';
+import { variables } from './variables/format.js';
 import { yaml } from './yaml/format.js';
 
 /** Where detection finds equal evidence for two formats, the earlier one wins. */
@@ -20,6 +21,7 @@ export const REGISTRY = {
   ini,
   clixml,
   'objects-xml': objectsXml,
+  variables,
 };
 
 export type FormatName = keyof typeof REGISTRY;

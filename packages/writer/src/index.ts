@@ -6,3 +6,7 @@ export { encodeCommand } from './commands/encode-command.js';
 export { ps } from './commands/ps.js';
 export { inspect } from './inspect/inspect.js';
 export type { InspectOptions } from './inspect/options.js';
+export {
+  stringifyVariables,
+  type StringifyVariablesOptions,
+} from './variables/stringify-variables.js';

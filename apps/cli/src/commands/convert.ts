@@ -1,7 +1,12 @@
 import { formatOfFile, formats, readNode, write } from '@psdata/formats';
 import { parseSyntax, visit } from '@psdata/syntax';
 import { decodeText, LineMap } from '@psdata/text';
-import { readDataInput, readingOptions, type DataInput } from '../files/input-file.js';
+import {
+  readDataInput,
+  readingOptions,
+  writesPowerShell,
+  type DataInput,
+} from '../files/input-file.js';
 import { saveConverted } from '../files/save.js';
 import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
@@ -12,7 +17,7 @@ interface ConvertFlags extends Flags {
   readonly output?: string;
 }
 
-/** From psd1 to psd1 the result looks like a copy, but no longer depends on where it is loaded. */
+/** From PowerShell to PowerShell the result looks like a copy, but no longer depends on where it is loaded. */
 function warnOfFixedVariables({ bytes, options }: DataInput): void {
   const { text } = decodeText(bytes, { encoding: options.encoding });
   const lowerText = text.toLowerCase();
@@ -43,7 +48,8 @@ async function convert(
   const options = { ...flags, format: to, onWarning: reporter.warningsFor(path) };
   inFile(input.name, () => {
     const data = readNode(input.bytes, readingOptions(input, to));
-    if (from === 'psd1' && to === 'psd1') warnOfFixedVariables(input);
+    if ((from === 'psd1' || from === 'variables') && writesPowerShell(to))
+      warnOfFixedVariables(input);
     if (path === undefined) io.stdout.write(write(data, options));
     else saveConverted(path, data, options);
   });

@@ -1,4 +1,4 @@
-import { formatOfInput, type FormatName } from '@psdata/formats';
+import { formatOfInput, formats, type FormatName } from '@psdata/formats';
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Context } from '../commands/context.js';
@@ -83,7 +83,11 @@ export async function readDataInput(
   return { ...input, options: inputOptions({ ...flags, from }, path, onWarning) };
 }
 
-/** With psd1 output, --language-mode says what to write, and must not narrow what is read. */
+export function writesPowerShell(to: FormatName): boolean {
+  return formats[to].writeOptions.includes('languageMode');
+}
+
+/** With PowerShell output, --language-mode says what to write, and must not narrow what is read. */
 export function readingOptions({ options }: DataInput, to: FormatName): DataInputOptions {
-  return to === 'psd1' ? { ...options, languageMode: undefined } : options;
+  return writesPowerShell(to) ? { ...options, languageMode: undefined } : options;
 }

@@ -14,8 +14,9 @@ export function saveConverted(path: string, data: PSNode, options: WriteOptions)
       return;
     }
     const text = write(data, { ...options, file: path });
-    // Without a BOM, Excel takes UTF-8 for the system's code page.
-    const bom = options.format === 'csv' && /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
+    // Without a BOM, Excel and Windows PowerShell take UTF-8 for the system's code page.
+    const needsBom = options.format === 'csv' || options.format === 'variables';
+    const bom = needsBom && /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
     replaceFile(path, Buffer.from(bom + text));
   });
 }

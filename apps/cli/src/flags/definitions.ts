@@ -39,7 +39,7 @@ const DEFINITIONS = {
   ),
   languageMode: flag(
     '--language-mode <mode>',
-    'where psd1 output must load, by default restricted; with other output, what psd1 input may use, by default full',
+    'where PowerShell output must load, by default restricted for psd1 and full for variables; with other output, what PowerShell input may use, by default full',
     ['restricted', 'constrained', 'full'] satisfies LanguageMode[],
   ),
   dialect: flag(

@@ -15,6 +15,8 @@ function flagOf(option: string): string {
 function formatAdvice(format: string | undefined): Advice[] {
   if (format === undefined)
     return [{ flag: '--from', text: `Name it with --from: ${Object.keys(formats).join(', ')}.` }];
+  if (format === 'variables')
+    return [{ flag: '--from', text: 'To read the variables as one map, use --from variables.' }];
   const asValue = format === 'psd1' ? [{ flag: '--expr', text: 'Give it with --expr.' }] : [];
   return [{ flag: '--from', text: `To read it as it is, use --from ${format}.` }, ...asValue];
 }

@@ -44,7 +44,7 @@ import { notATypeReason } from '@psdata/syntax/internal';
 import { excerpt } from '@psdata/text/internal';
 import { evaluateMember } from './collections.js';
 import { evaluate } from './evaluate.js';
-import { noOutput } from './no-output.js';
+import { isNoOutput, noOutput } from './no-output.js';
 import type { Scope } from './scope.js';
 
 /** The casts that hand on the members of a literal unchanged. */
@@ -125,7 +125,9 @@ function applyOperator(scope: Scope, operator: Operator, left: Value, right: Exp
       'NOT_DATA',
       'The operator -as is not part of the data language. Use a cast.',
     );
-  return applyBinary(name, left, evaluateRight(), scope);
+  const value = evaluateRight();
+  const addsNothing = name === '+' && left.kind === 'list' && isNoOutput(value);
+  return applyBinary(name, left, addsNothing ? list([]) : value, scope);
 }
 
 export function evaluateBinary(scope: Scope, { operands, operators }: Binary): Value {
@@ -136,7 +138,7 @@ export function evaluateBinary(scope: Scope, { operands, operators }: Binary): V
     const right = operands[index + 1] as Expression;
     if (growing && operator.name === '+') {
       const value = evaluate(scope, right, false);
-      const added = value.kind === 'list' ? value.items : [value];
+      const added = value.kind === 'list' ? value.items : isNoOutput(value) ? [] : [value];
       scope.spend(added.length * ITEM_COST);
       for (const item of added) growing.push(item);
       return;

@@ -1,5 +1,5 @@
 // What the type and the attributes before a variable do to its value.
-import { elementType, isTruthy, leaf, NULL_LEAF, type Value } from '@psdata/model/internal';
+import { isTruthy, leaf, NULL_LEAF, type Value } from '@psdata/model/internal';
 import {
   BIG_INTEGER,
   BOOLEAN,
@@ -14,15 +14,22 @@ import type { Declaration } from '@psdata/syntax/internal';
 import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import { evaluate } from '../evaluate/evaluate.js';
+import { isNoOutput } from '../evaluate/no-output.js';
 import { applyCast, typeOf } from '../evaluate/operations.js';
 import type { Scope } from '../evaluate/scope.js';
 
 type Attribute = Declaration['attributes'][number];
 
+const NULLABLE_BOOLEAN = `System.Nullable[${BOOLEAN}]`;
 const SWITCH = /^(switch|(System\.)?Management\.Automation\.SwitchParameter)$/i;
 /** `Credential` changes only values that are no data to begin with. */
 const LEAVES_VALUE_ALONE =
   /^(Parameter|Alias|Allow(Null|EmptyString|EmptyCollection)|ArgumentComplet(er|ions)|SupportsWildcards|PSDefaultValue|PSTypeName|Credential|Obsolete|SuppressMessage)$/i;
+
+/** Whether it is a boolean or a number of a fixed size. */
+function isPrimitive(type: string): boolean {
+  return type === BOOLEAN || (isNumericType(type) && type !== BIG_INTEGER);
+}
 
 function shortName({ name }: Attribute): string {
   return name.replace(/^.*\.|Attribute$/gi, '');
@@ -58,9 +65,8 @@ export function isMandatory(scope: Scope, { attributes }: Declaration): boolean 
 export function emptyValue(scope: Scope, literal: TypeLiteral | undefined): Value {
   const type = literal && typeOf(scope, literal);
   if (!type) return NULL_LEAF;
-  const hasZero = isNumericType(type) && type !== BIG_INTEGER;
-  if (type === BOOLEAN || SWITCH.test(type)) return leaf(BOOLEAN, false);
-  return hasZero || type === STRING ? applyCast(scope, literal, NULL_LEAF) : NULL_LEAF;
+  if (SWITCH.test(type)) return leaf(BOOLEAN, false);
+  return isPrimitive(type) || type === STRING ? applyCast(scope, literal, NULL_LEAF) : NULL_LEAF;
 }
 
 /** A variable's type converts as a cast does, but is stricter about truth, and makes no custom object. */
@@ -71,15 +77,12 @@ export function constrain(scope: Scope, literal: TypeLiteral, value: Value): Val
   };
   if (/^\s*ordered\s*$/i.test(literal.name)) refuse('no value. Put [ordered] directly before @{ }');
   if (type === CUSTOM_OBJECT) return value;
+  const isNull = value.type === NULL && !isNoOutput(value);
   if (SWITCH.test(type)) {
-    if (value.type !== BOOLEAN && value.type !== NULL) refuse('only $true or $false');
+    if (value.type !== BOOLEAN && !isNull) refuse('only $true or $false');
     return leaf(BOOLEAN, isTruthy(value));
   }
-  if (type === BOOLEAN || elementType(type) === BOOLEAN) {
-    const items = type !== BOOLEAN && value.kind === 'list' ? value.items : [value];
-    const isTruth = (item: Value): boolean => item.type === BOOLEAN || isNumericType(item.type);
-    const isUnset = type !== BOOLEAN && value.type === NULL;
-    if (!isUnset && !items.every(isTruth)) refuse('only $true, $false or a number');
-  }
+  const isFlag = type === BOOLEAN || (type === NULLABLE_BOOLEAN && !isNull);
+  if (isFlag && !isPrimitive(value.type)) refuse('only $true, $false or a number');
   return applyCast(scope, literal, value);
 }

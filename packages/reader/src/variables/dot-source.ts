@@ -90,6 +90,7 @@ function assign(table: VariableTable, setting: Setting): Value {
   const value =
     node.kind === 'assignment' ? assign(table, node as Setting) : valueOf(table.scope, node);
   const declares = types.length + attributes.length > 0;
+  // A declaration replaces all of an earlier one.
   if (declares) [binding.type, binding.isValidated] = [types[0], attributes.some(isValidation)];
   const stored = store(table, binding, lastValue(setting), value);
   return declares ? stored : value;

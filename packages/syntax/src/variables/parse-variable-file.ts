@@ -89,6 +89,12 @@ function parseSetting(scanner: Scanner): Setting | undefined {
       'Only a whole variable can be set, not a part of one. Write this inside its @{ } or @( ).';
     throw scanner.error('NOT_DATA', reason, start);
   }
+  if (operator !== '=' && left.start !== start)
+    throw scanner.error(
+      'NOT_DATA',
+      `Give the variable its type where it is set with =, not with ${operator}.`,
+      start,
+    );
   const at = scanner.open(operator.length, 'equals');
   scanner.skipLines();
   const right = parseSetting(scanner) ?? requireStatement(scanner);

@@ -24,9 +24,10 @@ export class BoundedText {
     if ((this.#pending += text).length > CHUNK_LENGTH) this.#flush();
   }
 
+  /** All that was added since the last call. The limit counts the earlier texts too. */
   finish(): string {
     this.#flush();
-    return this.#chunks.join('');
+    return this.#chunks.splice(0).join('');
   }
 
   #flush(): void {

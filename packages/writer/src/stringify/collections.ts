@@ -23,3 +23,15 @@ export interface Collection {
 }
 
 export const NO_FRAME: Frame = { before: '', after: '' };
+
+/** Holds the value that is to be written, so that it is a member like any other. */
+export function rootCollection(value: unknown): Collection {
+  return {
+    source: undefined,
+    holder: { '': value },
+    keys: undefined,
+    members: [value],
+    ofValues: false,
+    frame: NO_FRAME,
+  };
+}

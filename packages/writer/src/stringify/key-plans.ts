@@ -28,7 +28,7 @@ export interface KeyPlan {
 const MAX_FIRST_KEYS = 1024;
 const MAX_PLANS_PER_FIRST_KEY = 8;
 
-function sortedOrder(keys: readonly Key[]): number[] {
+export function sortedOrder(keys: readonly Key[]): number[] {
   return sortedKeyOrder(
     keys.map((key) => ({ text: nameOf(key), type: typeof key === 'string' ? STRING : key.type })),
   );

@@ -2,7 +2,7 @@ import { cycleError, pathText, type PathStep } from '@psdata/model/internal';
 import { PSDataError } from '@psdata/text';
 import { depthError, withPlace } from '@psdata/text/internal';
 import type { CodeKind } from './code-as-text.js';
-import { NO_FRAME, type Collection } from './collections.js';
+import { rootCollection, type Collection } from './collections.js';
 import { createKeyPlanner, entryPrefixes, type KeyPlan } from './key-plans.js';
 import { nameOf, type Key } from './keys.js';
 import { prepareMember, type PreparedMember } from './members.js';
@@ -10,7 +10,7 @@ import type { WriterSettings } from './options.js';
 import { BoundedText, sizeError } from './bounded-text.js';
 import { inlinePunctuation, spreadPunctuation, type Punctuation } from './punctuation.js';
 
-/** Walks a value and decides where its lines break. One instance writes one text. */
+/** Walks a value and decides where its lines break. One instance writes one file. */
 export class ValueWriter {
   /** The paths of the code that was written as strings. */
   readonly codeAsText = new Map<CodeKind, string[]>();
@@ -20,8 +20,9 @@ export class ValueWriter {
   readonly #baseIndent: string;
   readonly #inline: Punctuation;
   readonly #spreadByDepth: Punctuation[] = [];
-  readonly #ancestors: unknown[] = [];
+  #ancestors: unknown[] = [];
   readonly #steps: PathStep[] = [];
+  #rootSteps: readonly PathStep[] = [];
   /** A lower bound of the text's length. A map's members are all prepared before any is written. */
   #prepared = 0;
 
@@ -34,26 +35,31 @@ export class ValueWriter {
   }
 
   write(value: unknown): string {
-    const root: Collection = {
-      source: undefined,
-      holder: { '': value },
-      keys: undefined,
-      members: [value],
-      ofValues: false,
-      frame: NO_FRAME,
-    };
+    return this.writeAlone(rootCollection(value), 0) ?? '$null';
+  }
+
+  /** One member of `parent` as a text of its own, or undefined if it comes to nothing. */
+  writeAlone(parent: Collection, index: number, key?: string): string | undefined {
+    this.#rootSteps = key === undefined ? [] : [key];
+    this.#ancestors = key === undefined ? [] : [parent.source];
     try {
-      this.#writeMember(this.#prepare(root, 0, '', 0) ?? '$null', 0);
+      const member = this.#prepare(parent, index, key ?? '', 0);
+      if (member === undefined) return undefined;
+      this.#writeMember(member, 0);
       return this.#output.finish();
     } catch (error) {
-      if (error instanceof PSDataError) throw withPlace(error, { path: pathText(this.#steps) });
+      if (error instanceof PSDataError) throw withPlace(error, { path: this.#path() });
       const tooLong = error instanceof RangeError && /string length/.test(error.message);
       throw tooLong ? sizeError(this.#settings.maxSize) : error;
     }
   }
 
+  #path(): string {
+    return pathText([...this.#rootSteps, ...this.#steps]);
+  }
+
   #noteCode(kind: CodeKind): void {
-    const path = pathText(this.#steps);
+    const path = this.#path();
     if (!this.codeAsText.get(kind)?.push(path)) this.codeAsText.set(kind, [path]);
   }
 
@@ -92,7 +98,8 @@ export class ValueWriter {
     }
     const { source, keys, frame } = member;
     if (this.#ancestors.includes(source)) throw cycleError();
-    if (depth >= this.#settings.maxDepth) throw depthError(this.#settings.maxDepth);
+    if (this.#rootSteps.length + depth >= this.#settings.maxDepth)
+      throw depthError(this.#settings.maxDepth);
     this.#ancestors.push(source);
     this.#output.add(frame.before);
     if (keys) this.#writeMap(member, keys, depth);
