@@ -1,4 +1,4 @@
-// Finds what a path leads to. In psd1, only what is needed has to be evaluable.
+// Finds what a path leads to. In PowerShell, only what is needed has to be evaluable.
 import { parseDocument } from '@psdata/editor';
 import { readNode, type ReadNodeOptions } from '@psdata/formats';
 import { select, walk, type PSNode } from '@psdata/model';
@@ -35,7 +35,7 @@ function doubtfulPart(root: PSNode, path: string): PSNode | undefined {
   return undefined;
 }
 
-function findInPsd1(bytes: Uint8Array, query: Query, options: ReadNodeOptions): PSNode[] {
+function findInPowerShell(bytes: Uint8Array, query: Query, options: ReadNodeOptions): PSNode[] {
   const { path, isOptional } = query;
   const root = readNode(bytes, { ...options, unresolved: 'keep' });
   const matches = select(root, path);
@@ -43,16 +43,21 @@ function findInPsd1(bytes: Uint8Array, query: Query, options: ReadNodeOptions): 
 
   // A fault takes a second reading to explain. The warnings of the file have been given.
   const quiet = { ...options, onWarning: undefined };
-  // A document throws the fault of a value that cannot be evaluated.
-  if (matches.length > 0) return parseDocument(bytes, quiet).select(path);
+  // A document throws the fault of the selected value. Variables throw the first of the file.
+  const selectStrictly = (part: string): PSNode[] =>
+    options.format === 'psd1'
+      ? parseDocument(bytes, quiet).select(part)
+      : select(readNode(bytes, quiet), part);
+  if (matches.length > 0) return selectStrictly(path);
   // Where there is no table at all, the reader's own error says more than the path's.
   if (root.kind !== 'map') readNode(bytes, quiet);
   const doubtful = isOptional ? doubtfulPart(root, path) : undefined;
-  if (doubtful) parseDocument(bytes, quiet).select(doubtful.path);
+  if (doubtful) selectStrictly(doubtful.path);
   return select(root, path, { required: !isOptional });
 }
 
 export function findMatches(bytes: Uint8Array, query: Query, options: ReadNodeOptions): PSNode[] {
-  if (options.format === 'psd1') return findInPsd1(bytes, query, options);
+  if (options.format === 'psd1' || options.format === 'variables')
+    return findInPowerShell(bytes, query, options);
   return select(readNode(bytes, options), query.path, { required: !query.isOptional });
 }

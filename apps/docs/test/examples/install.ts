@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
@@ -59,6 +59,8 @@ export async function install(root: string) {
     installLibraries(root),
     promisify(execFile)(process.execPath, [buildScript, join(root, 'cli')]),
   ]);
+  // The example of a schema imports it.
+  symlinkSync(join(REPOSITORY, 'packages/reader/node_modules/zod'), join(root, 'node_modules/zod'));
   installCommand(root, 'psdata', [process.execPath, join(root, 'cli/psdata.js')]);
   if (powerShell && powerShell.command[0] !== 'pwsh') {
     installCommand(root, 'pwsh', powerShell.command);

@@ -24,7 +24,7 @@ const NULLABLE_BOOLEAN = `System.Nullable[${BOOLEAN}]`;
 const SWITCH = /^(switch|(System\.)?Management\.Automation\.SwitchParameter)$/i;
 /** `Credential` changes only values that are no data to begin with. */
 const LEAVES_VALUE_ALONE =
-  /^(Parameter|Alias|Allow(Null|EmptyString|EmptyCollection)|ArgumentComplet(er|ions)|SupportsWildcards|PSDefaultValue|PSTypeName|Credential|Obsolete|SuppressMessage)$/i;
+  /^(Parameter|CmdletBinding|OutputType|Alias|Allow(Null|EmptyString|EmptyCollection)|ArgumentComplet(er|ions)|SupportsWildcards|PSDefaultValue|PSTypeName|Credential|Obsolete|SuppressMessage)$/i;
 
 /** Whether it is a boolean or a number of a fixed size. */
 function isPrimitive(type: string): boolean {

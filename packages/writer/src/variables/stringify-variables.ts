@@ -34,7 +34,12 @@ function entriesOf(map: unknown, settings: WriterSettings): [Collection, readonl
  */
 export function stringifyVariables(map: unknown, options: StringifyVariablesOptions = {}): string {
   checkOptions(options);
-  const settings = settingsOf({ ...options, languageMode: options.languageMode ?? 'full' });
+  // A dialect's commands would not be found when the file is dot-sourced.
+  const settings = settingsOf({
+    ...options,
+    languageMode: options.languageMode ?? 'full',
+    dialect: undefined,
+  });
   const { align, expandDepth, maxSize, newline, sortKeys } = settings;
   const [root, keys] = withPath([], () => entriesOf(map, settings));
   const writer = new ValueWriter(settings, '');
