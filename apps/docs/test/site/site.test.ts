@@ -123,7 +123,7 @@ describe.skipIf(!executable)('in Chromium', () => {
     await button('TOML').click();
     await soon(() => textOf('TOML')).toBe('[a]\nb = 1');
     await enter('TOML', 'c = [true]');
-    await soon(() => textOf('PowerShell')).toBe('@{ c = @($true) }');
+    await soon(() => textOf('PowerShell')).toBe('@{\n    c = @($true)\n}');
     await button('ConvertTo-Xml').click();
     await soon(() => textOf('ConvertTo-Xml')).toContain('"System.Boolean">True<');
   });

@@ -24,7 +24,7 @@ const OTHER_CALENDAR = /^(1[34]|25)\d\d$/;
 
 /** The order of the dates with slashes in a document, if one of them can be read only one way. */
 export function evidentOrder(xml: string): DateOrder | undefined {
-  const dates = xml.matchAll(/"System\.Date\w+"[^<>]*>(\d\d?)\/(\d\d?)\//g);
+  const dates = xml.matchAll(/"System\.Date\w+"[^<>]{0,200}>(\d\d?)\/(\d\d?)\//g);
   for (const [, first, second] of dates) {
     if (Number(first) > 12) return 'dmy';
     if (Number(second) > 12) return 'mdy';
