@@ -7,11 +7,14 @@ import { define as command } from './commands/command.js';
 import { addExamples, type Context } from './commands/context.js';
 import { define as convert } from './commands/convert.js';
 import { define as remove } from './commands/delete.js';
+import { define as diff } from './commands/diff.js';
 import { define as format } from './commands/format.js';
 import { define as get } from './commands/get.js';
 import { define as inspect } from './commands/inspect.js';
 import { define as key } from './commands/key.js';
+import { define as merge } from './commands/merge.js';
 import { define as set } from './commands/set.js';
+import { define as sort } from './commands/sort.js';
 import type { Io } from './terminal/io.js';
 import { EXIT_USAGE, Reporter } from './terminal/reporter.js';
 
@@ -22,6 +25,9 @@ const COMMANDS = {
   append,
   delete: remove,
   bump,
+  merge,
+  diff,
+  sort,
   format,
   check,
   inspect,

@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as clixml from '@psdata/clixml';
 import { bumpVersion, check, format, parseDocument } from '@psdata/editor';
-import { cast, walk } from '@psdata/model';
+import { editDataFile } from '@psdata/editor/node';
+import { cast, diff, merge, sort, walk } from '@psdata/model';
 import { parse, parseNode } from '@psdata/reader';
 import { readDataFile } from '@psdata/reader/node';
 import { commandLine, stringify } from '@psdata/writer';
@@ -24,6 +25,12 @@ test.each([
   ['writeDataFile', (value, options) => writeDataFile(file, value, options)],
   ['commandLine', (name, options) => commandLine(name, {}, options)],
   ['parseDocument', parseDocument],
+  ['merge', (value, options) => merge([value], options)],
+  ['diff', (value, options) => diff(value, value, options)],
+  ['sort', sort],
+  ['document.merge', (text, options) => parseDocument(text).merge(2, options)],
+  ['document.sort', (text, options) => parseDocument(text).sort('', options)],
+  ['editDataFile', (path, options) => editDataFile(path, () => 1, options)],
   ['format', format],
   ['check', check],
   ['clixml.stringify', clixml.stringify],

@@ -1,36 +1,14 @@
 import { formatOfFile, formats, readNode, write } from '@psdata/formats';
-import { parseSyntax, visit } from '@psdata/syntax';
-import { decodeText, LineMap } from '@psdata/text';
-import {
-  readDataInput,
-  readingOptions,
-  writesPowerShell,
-  type DataInput,
-} from '../files/input-file.js';
+import { readDataInput, readingOptions } from '../files/input-file.js';
 import { saveConverted } from '../files/save.js';
 import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { inFile } from '../terminal/failures.js';
 import { addExamples, type Context, type Define } from './context.js';
+import { warnOfFixedVariables } from './fixed-variables.js';
 
 interface ConvertFlags extends Flags {
   readonly output?: string;
-}
-
-/** From PowerShell to PowerShell the result looks like a copy, but no longer depends on where it is loaded. */
-function warnOfFixedVariables({ bytes, options }: DataInput): void {
-  const { text } = decodeText(bytes, { encoding: options.encoding });
-  const lowerText = text.toLowerCase();
-  const known = ['PSEdition', ...Object.keys(options.variables ?? {})]
-    .map((name) => name.toLowerCase())
-    .filter((name) => lowerText.includes(name));
-  if (known.length === 0) return;
-  const unseen = new Set(known);
-  visit(parseSyntax(text, options).root, (node) => {
-    if (node.kind !== 'variable' || !unseen.delete(node.name.toLowerCase())) return;
-    const message = `$${node.name}, first on line ${new LineMap(text).positionAt(node.start).line}, is written as the value that it has here. No language mode keeps a variable; an edit of the file does.`;
-    options.onWarning({ message });
-  });
 }
 
 async function convert(

@@ -91,3 +91,19 @@ export function writesPowerShell(to: FormatName): boolean {
 export function readingOptions({ options }: DataInput, to: FormatName): DataInputOptions {
   return writesPowerShell(to) ? { ...options, languageMode: undefined } : options;
 }
+
+export function requireOneStandardInput(files: readonly string[]): void {
+  if (files.indexOf('-') !== files.lastIndexOf('-'))
+    throw new UsageError('Only one of the files can be -, standard input.');
+}
+
+export async function readDataInputs(
+  context: Context,
+  files: readonly string[],
+  flags: Flags,
+): Promise<DataInput[]> {
+  requireOneStandardInput(files);
+  const inputs: DataInput[] = [];
+  for (const file of files) inputs.push(await readDataInput(context, file, flags));
+  return inputs;
+}

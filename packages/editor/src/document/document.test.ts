@@ -202,3 +202,9 @@ test('one parse serves check, format and a document, and stays as it is', () => 
   expect(() => parseDocument(tree, { version: '5.1' })).toThrow(/Quote this key/);
   expect(() => parseDocument(parseSyntax('@{ a }'))).toThrow(/Expected = after the key/);
 });
+
+test('has and getAll do not mind how many match', () => {
+  const document = parseDocument('@{ a = $null; b = 1, 2; c = $x }');
+  expect(['a', 'c', 'd'].map((path) => document.has(path))).toEqual([true, true, false]);
+  expect(['b', 'b[*]', 'd'].map((path) => document.getAll(path))).toEqual([[[1, 2]], [1, 2], []]);
+});

@@ -29,13 +29,18 @@ function leadingComments(tokens: readonly Token[], start: number): Token[] {
 
 function trailingComments(tokens: readonly Token[], end: number): Token[] {
   const found: Token[] = [];
-  let beforeSeparator = 0;
+  let beforeSeparator: number | undefined;
   for (let index = indexAt(tokens, end); ; index++) {
     const token = tokens[index];
     if (!token || token.kind === 'newline' || token.kind === 'close') return found;
     if (token.kind === 'comment') found.push(token);
-    else if (token.kind === 'comma' || token.kind === 'semicolon') beforeSeparator = found.length;
-    else if (token.kind !== 'whitespace') return found.slice(0, beforeSeparator);
+    // A comma that follows a separator starts the next item.
+    else if (
+      token.kind === 'semicolon' ||
+      (token.kind === 'comma' && beforeSeparator === undefined)
+    )
+      beforeSeparator = found.length;
+    else if (token.kind !== 'whitespace') return found.slice(0, beforeSeparator ?? 0);
   }
 }
 

@@ -29,12 +29,14 @@ const KINDS = { map: 'a table', list: 'a list', leaf: 'a single value' };
 function keepsItems(old: ListValue, { items }: ListValue): boolean {
   return old.items.every((item, index) => {
     const now = items[index];
-    return now === item || (item.kind === 'map' && now?.kind === 'map' && item.keys[0] === now.keys[0]);
+    return (
+      now === item || (item.kind === 'map' && now?.kind === 'map' && item.keys[0] === now.keys[0])
+    );
   });
 }
 
-function addMembers(context: EditContext, node: PSNode, merged: ListValue | MapValue, from: number): Change {
-  if (merged.kind === 'list') return addItems(context, node, merged.items.slice(from));
+function addNewEntries(context: EditContext, node: PSNode, merged: MapValue): Change {
+  const from = childrenOf(valueOf(node) as MapValue).length;
   const entries = merged.keys.slice(from).map((key, index): NewEntry => {
     if (key.kind !== 'leaf' || ![STRING, INT32, DOUBLE].includes(key.type))
       throw refusal(`The key ${showKey(key)} is no string or plain number, so it cannot be added.`);
@@ -45,17 +47,28 @@ function addMembers(context: EditContext, node: PSNode, merged: ListValue | MapV
 }
 
 /**
- * The rounds that merge `layer` into a document: one for the values, and one for the comments of
- * what is new. `source` is the document that the layer is the root of, if it is one's.
+ * The rounds that merge `layer` into a document. New entries have one of their own, because a list
+ * without brackets grows into the same gap as the table that it ends. `source` is the document that
+ * the layer is the root of, if it is one's.
  */
-export function mergeRounds(layer: PSNode, source: EditContext | undefined, options: MergeOptions): Round[] {
+export function mergeRounds(
+  layer: PSNode,
+  source: EditContext | undefined,
+  options: MergeOptions,
+): Round[] {
   const layerNodes = new Map(Array.from(walk(layer), (node) => [valueOf(node), node]));
+  const grownTables: [Route, MapValue][] = [];
   const newMembers: [Route, Member][] = [];
 
   function memberInSource(value: Value): Member | undefined {
     const node = layerNodes.get(value);
     return node && source && unlessRefused(() => source.outline.member(node));
   }
+
+  const originalOf: EditContext['originalOf'] = (value) => {
+    const member = memberInSource(value);
+    return member && source && { tree: source.tree, member, unit: source.style.unit };
+  };
 
   function replace(context: EditContext, node: PSNode, value: Value): Change | undefined {
     const old = valueOf(node);
@@ -64,7 +77,9 @@ export function mergeRounds(layer: PSNode, source: EditContext | undefined, opti
       kind === 'map' || (kind === 'list' && (options.lists ?? 'replace') !== 'replace');
     const pair = [old, value];
     if (pair.some(({ type }) => type === UNRESOLVED) && pair.some(wouldMerge))
-      throw refusal('One of the two values cannot be evaluated, so they cannot be merged. Supply its variables.');
+      throw refusal(
+        'One of the two values cannot be evaluated, so they cannot be merged. Supply its variables.',
+      );
     return setValue(context, node, value);
   }
 
@@ -88,20 +103,30 @@ export function mergeRounds(layer: PSNode, source: EditContext | undefined, opti
       const member = memberInSource(child);
       if (member) newMembers.push([[...route, count + index], member]);
     });
-    return changes.concat(forEachNode([node], () => addMembers(context, node, merged, count)));
+    if (merged.kind === 'list')
+      return changes.concat(
+        forEachNode([node], () => addItems(context, node, children.slice(count))),
+      );
+    grownTables.push([route, merged]);
+    return changes;
   }
 
   const mergeValues: Round = (context, root) => {
     const merged = valueOf(merge([root, layer], options));
     if (layer.type === NULL) return [];
     if (root.kind !== layer.kind && root.type !== NULL)
-      throw refusal(`This holds ${KINDS[root.kind]}, so merging ${KINDS[layer.kind]} into it would replace it all.`);
-    const originalOf: EditContext['originalOf'] = (value) => {
-      const member = memberInSource(value);
-      return member && source && { tree: source.tree, member };
-    };
+      throw refusal(
+        `This holds ${KINDS[root.kind]}, so merging ${KINDS[layer.kind]} into it would replace it all.`,
+      );
     return patch({ ...context, originalOf }, root, merged, []);
   };
+
+  const growTables: Round = (context, root) =>
+    grownTables.flatMap(([route, merged]) =>
+      forEachNode([follow(root, route)], (node) =>
+        addNewEntries({ ...context, originalOf }, node, merged),
+      ),
+    );
 
   const copyComments: Round = (context, root) =>
     newMembers.flatMap(([route, member]) => {
@@ -112,5 +137,5 @@ export function mergeRounds(layer: PSNode, source: EditContext | undefined, opti
       );
     });
 
-  return [mergeValues, copyComments];
+  return [mergeValues, growTables, copyComments];
 }

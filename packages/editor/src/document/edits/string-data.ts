@@ -38,7 +38,9 @@ export function quoteOf(text: string, { stringData, start }: Container): string 
 }
 
 function lineEndIn(quote: string): RegExp {
-  return isExpandable(quote) ? /((?:`r|\r)?(?:`n|`?\n))/ : /(\r?\n)/;
+  if (!isExpandable(quote)) return /(\r?\n)/;
+  // Two backticks stand for one, and escape nothing.
+  return /(?=`[rn\n]|[\r\n])(?<=(?:^|[^`])(?:``)*)((?:`r|\r)?(?:`n|`?\n))/;
 }
 
 /** To the parser the block is one token, so its comments and line ends are told apart here. */
@@ -63,7 +65,11 @@ function renderValue({ encoding }: EditContext, quote: string, value: Value): st
 }
 
 /** What a part of a string that `quote` opens stands for. */
-export function unquote(quote: string, part: string, options: ParseNodeOptions): string | undefined {
+export function unquote(
+  quote: string,
+  part: string,
+  options: ParseNodeOptions,
+): string | undefined {
   const text = quote.length > 1 ? `${quote}\n${part}\n${quote.slice(1)}@` : quote + part + quote;
   const result = readBack(text, options);
   return result instanceof PSDataError || result.value.kind !== 'leaf'
@@ -112,7 +118,10 @@ export function lineHead(
   name: string,
   heads: readonly string[],
 ): string {
-  const [quote, delimiter] = [quoteOf(context.tree.text, block), block.stringData?.delimiter ?? '='];
+  const [quote, delimiter] = [
+    quoteOf(context.tree.text, block),
+    block.stringData?.delimiter ?? '=',
+  ];
   const indent = /^[ \t]*/.exec(heads[0] ?? '')?.[0] ?? '';
   // The head of an empty value says nothing of the space after the delimiter.
   const models = heads.filter((head) => !/\s\S$/.test(head));
@@ -151,7 +160,9 @@ export function addLines(
   const gap = textOf(text, range);
   const found = lineEnd.exec(gap);
   const newline =
-    found?.[0] ?? (last && lineEnd.exec(textOf(text, rangeBefore(last)))?.[0]) ?? usualLineEnd(context, quote);
+    found?.[0] ??
+    (last && lineEnd.exec(textOf(text, rangeBefore(last)))?.[0]) ??
+    usualLineEnd(context, quote);
   const line = added.map((entry) => entry.line).join(newline);
   const edit = last
     ? insertion(range.start + (found?.index ?? gap.length), newline + line)

@@ -3,6 +3,7 @@ import { commentsOf, type SyntaxTree, type Token } from '@psdata/syntax';
 import { indexAt } from '@psdata/syntax/internal';
 import type { Range, TextEdit } from '@psdata/text';
 import { textOf, type Member } from '../outline/members.js';
+import { indentAfter } from './lines.js';
 import { startsLine, type FileStyle } from './style.js';
 
 /** A member's comments as they are written. */
@@ -27,22 +28,22 @@ export interface CommentSlot {
 
 /** These are about the file or a part of it, so they and all above them stay where they are. */
 const DIRECTIVE = /^#(!|requires\s|\s*(end)?region\b)/i;
+const BETWEEN = ['whitespace', 'comment', 'comma', 'semicolon'];
 
-function ownComments(tree: SyntaxTree, member: Member): [leading: Token[], trailing: Token[]] {
-  const { leading, trailing } = commentsOf(tree, member);
-  const isDirective = (comment: Token): boolean => DIRECTIVE.test(textOf(tree.text, comment));
+/** After `Tags = 'a', 'b'` a comment is about the entry, and not about its last item. */
+function endsWithHolder(tree: SyntaxTree, member: Member): boolean {
   const { container, index } = member;
-  // After `Tags = 'a', 'b'` a comment is about the entry, and not about its last item.
-  const isHolders =
-    (container?.form === 'bare' || container?.form === 'cast') &&
-    index === container.members.length - 1 &&
-    !startsLine(tree, member);
-  return [leading.slice(leading.findLastIndex(isDirective) + 1), isHolders ? [] : [...trailing]];
+  const hasNoBrackets = container?.form === 'bare' || container?.form === 'cast';
+  return hasNoBrackets && index === container.members.length - 1 && !startsLine(tree, member);
 }
 
 export function commentSlot(tree: SyntaxTree, member: Member, style: FileStyle): CommentSlot {
   const { text, tokens } = tree;
-  const [leading, trailing] = ownComments(tree, member);
+  const near = commentsOf(tree, member);
+  const isDirective = (comment: Token): boolean => DIRECTIVE.test(textOf(text, comment));
+  const leading = near.leading.slice(near.leading.findLastIndex(isDirective) + 1);
+  const ownsLineEnd = !endsWithHolder(tree, member);
+  const trailing = ownsLineEnd ? near.trailing : [];
   const tokenBefore = (offset: number): Token | undefined => tokens[indexAt(tokens, offset) - 1];
   const spaceStart = (offset: number): number => {
     const token = tokenBefore(offset);
@@ -65,9 +66,17 @@ export function commentSlot(tree: SyntaxTree, member: Member, style: FileStyle):
   const beside = trailing.map(({ start, end }): Range => ({ start: spaceStart(start), end }));
 
   let next = indexAt(tokens, member.end);
-  while (/^(whitespace|comment|comma|semicolon)$/.test(tokens[next]?.kind ?? '')) next++;
-  const endsLine = (tokens[next]?.kind ?? 'newline') === 'newline';
-  const besideAt = endsLine ? spaceStart(tokens[next]?.start ?? text.length) : member.end;
+  const nextMember = indexAt(
+    tokens,
+    member.container?.members[member.index + 1]?.start ?? Infinity,
+  );
+  while (next < nextMember && BETWEEN.includes(tokens[next]?.kind ?? '')) next++;
+  const endsLine = ownsLineEnd && (tokens[next]?.kind ?? 'newline') === 'newline';
+  const lineEnd = tokens[next]?.start ?? text.length;
+  // Spaces at the end of the line would become part of a comment that is put before them.
+  const besideAt = endsLine
+    ? { start: spaceStart(lineEnd), end: lineEnd }
+    : { start: member.end, end: member.end };
   const indent = member.indent + (hasOwnLine ? '' : style.unit);
   const lines = (comments: readonly string[]): string =>
     comments.map((comment) => indent + comment + style.newline).join('');
@@ -88,10 +97,14 @@ export function commentSlot(tree: SyntaxTree, member: Member, style: FileStyle):
       return [
         hasOwnLine || !top
           ? { ...above, text: top }
-          : { start: lineStart, end: codeStart, text: style.newline + top + indent },
+          : {
+              start: lineStart,
+              end: codeStart,
+              text: style.newline + top + (indentAfter(`\n${top.trimEnd()}`) ?? ''),
+            },
         { ...before, text: given.before },
         ...beside.map((range) => ({ ...range, text: '' })),
-        { start: besideAt, end: besideAt, text: side },
+        ...(side ? [{ ...besideAt, text: side }] : []),
       ];
     },
   };

@@ -143,7 +143,7 @@ export function render(context: EditContext, value: Value, target: Target): Rend
     return undefined;
   };
 
-  for (const spelling of original ? originalSpellings(original, target) : []) {
+  for (const spelling of original ? originalSpellings(original, target, context.style) : []) {
     const copied = attempt(spelling, sameValue);
     if (copied) return copied;
   }
