@@ -7,6 +7,7 @@ function section(text: string, pages: Record<string, string>): DefaultTheme.Side
 export const sidebar = [
   section('Guide', {
     '/guide/settings-file': 'Write and read a settings file',
+    '/guide/layer-settings': 'Layer settings',
     '/guide/pass-values': 'Pass values to PowerShell',
     '/guide/bump-manifest': 'Bump a manifest in CI',
     '/guide/decode-stderr': 'Decode CLIXML from stderr',
@@ -19,6 +20,7 @@ export const sidebar = [
     '/reference/editor': 'Editor',
     '/reference/clixml': 'CLIXML',
     '/reference/model': 'Model',
+    '/reference/merging': 'Merge, compare and sort',
     '/reference/syntax': 'Syntax',
     '/reference/text': 'Text',
     '/reference/rules': 'Rules',
@@ -26,6 +28,8 @@ export const sidebar = [
   section('Command line', {
     '/reference/cli': 'Commands and flags',
     '/reference/formats': 'Formats',
+    '/reference/variables': 'Files of variables',
+    '/reference/metadata': 'Metadata and Configuration files',
   }),
   section('The language', {
     '/reference/keys': 'When a key needs quotes',

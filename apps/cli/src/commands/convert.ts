@@ -26,8 +26,7 @@ async function convert(
   const options = { ...flags, format: to, onWarning: reporter.warningsFor(path) };
   inFile(input.name, () => {
     const data = readNode(input.bytes, readingOptions(input, to));
-    if ((from === 'psd1' || from === 'variables') && writesPowerShell(to))
-      warnOfFixedVariables(input);
+    warnOfFixedVariables(input, to);
     if (path === undefined) io.stdout.write(write(data, options));
     else saveConverted(path, data, options);
   });

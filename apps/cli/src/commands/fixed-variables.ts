@@ -1,11 +1,11 @@
 import type { FormatName } from '@psdata/formats';
 import { parseSyntax, visit } from '@psdata/syntax';
 import { decodeText, LineMap } from '@psdata/text';
-import { writesPowerShell, type DataInput } from '../files/input-file.js';
+import { isPowerShell, type DataInput } from '../files/input-file.js';
 
 /** From PowerShell to PowerShell the result looks like a copy, but no longer depends on where it is loaded. */
 export function warnOfFixedVariables({ bytes, options }: DataInput, to: FormatName): void {
-  if (!writesPowerShell(options.format) || !writesPowerShell(to)) return;
+  if (!options.format || ![options.format, to].every(isPowerShell)) return;
   const { text } = decodeText(bytes, { encoding: options.encoding });
   const lowerText = text.toLowerCase();
   const known = ['PSEdition', ...Object.keys(options.variables ?? {})]

@@ -83,13 +83,13 @@ export async function readDataInput(
   return { ...input, options: inputOptions({ ...flags, from }, path, onWarning) };
 }
 
-export function writesPowerShell(to: FormatName): boolean {
+export function isPowerShell(format: FormatName): boolean {
   return formats[to].writeOptions.includes('languageMode');
 }
 
 /** With PowerShell output, --language-mode says what to write, and must not narrow what is read. */
 export function readingOptions({ options }: DataInput, to: FormatName): DataInputOptions {
-  return writesPowerShell(to) ? { ...options, languageMode: undefined } : options;
+  return isPowerShell(to) ? { ...options, languageMode: undefined } : options;
 }
 
 export function requireOneStandardInput(files: readonly string[]): void {
