@@ -84,7 +84,7 @@ export async function readDataInput(
 }
 
 export function isPowerShell(format: FormatName): boolean {
-  return formats[to].writeOptions.includes('languageMode');
+  return formats[format].writeOptions.includes('languageMode');
 }
 
 /** With PowerShell output, --language-mode says what to write, and must not narrow what is read. */
