@@ -1,15 +1,15 @@
 // Goes on after a fault, so that each mistake is reported once and costs only its own entry.
 import type { Range } from '@psdata/text';
-import { unclosedBracket } from '../parser/faults.js';
 import type { Checkpoint, Recovery } from '../parser/recovery.js';
 import { startsEntry } from '../parser/tables.js';
-import { END } from '../scanner/codes.js';
 import { ParseError, type Fault } from '../scanner/fault.js';
 import type { Scanner } from '../scanner/scanner.js';
 import type { Statement } from '../tree/nodes.js';
 import { indexAt, isTrivia, type Token, type TokenKind, type TokenList } from '../tree/tokens.js';
-import { closerOf, closesOpen } from './brackets.js';
+import { BracketEnds } from './bracket-ends.js';
+import { closerOf } from './brackets.js';
 import { isGlued, runsOn } from './broken-strings.js';
+import { FaultLog } from './fault-log.js';
 import { Indentation } from './indentation.js';
 import { Skipper } from './skipper.js';
 
@@ -33,32 +33,17 @@ function loneQuote(start: number): Fault {
   };
 }
 
-function strayCloser({ text, at }: Scanner): Fault {
-  return {
-    code: 'UNEXPECTED_TOKEN',
-    reason: `This ${text.charAt(at)} closes nothing. Remove it.`,
-    start: at,
-  };
-}
-
-/** What is wrong with the closer of brackets that have ended. */
-type Ending = 'missing' | 'mistyped';
-
 export class Recoverer implements Recovery {
-  readonly faults: Fault[] = [];
   readonly #scanner: Scanner;
   readonly #list: TokenList;
   readonly #skipper: Skipper;
   readonly #indentation: Indentation | undefined;
   readonly #quotesByLayout: boolean;
-  readonly #reported = new Set<number>();
+  readonly #log: FaultLog;
+  readonly #brackets: BracketEnds;
   /** The finished tables and lists that are in no other finished one. */
   readonly #collections: Statement[] = [];
-  /** Where the parser stood at the last fault, until a member begins. Another one there only follows from that. */
-  #stoppedAt = -1;
-  #wrongCloserAt = -1;
   #unclosedCount = 0;
-  #ending: Ending | undefined;
 
   constructor(scanner: Scanner, list: TokenList, byLayout: ByLayout) {
     this.#scanner = scanner;
@@ -66,71 +51,24 @@ export class Recoverer implements Recovery {
     this.#indentation = byLayout.brackets ? new Indentation(scanner) : undefined;
     this.#quotesByLayout = byLayout.quotes;
     this.#skipper = new Skipper(scanner, this.#indentation);
+    this.#log = new FaultLog(scanner);
+    this.#brackets = new BracketEnds(scanner, list, this.#log, this.#skipper, this.#indentation);
+  }
+
+  get faults(): readonly Fault[] {
+    return this.#log.faults;
   }
 
   report(fault: Fault): void {
-    if (this.#reported.has(fault.start)) return;
-    this.#reported.add(fault.start);
-    this.faults.push(fault);
-    if (fault.code === 'UNCLOSED' && this.#scanner.text.startsWith('<#', fault.start))
-      this.#stoppedAt = this.#scanner.text.length;
+    this.#log.report(fault);
   }
 
   atMember(closer: number, first: Range | undefined): boolean {
-    const scanner = this.#scanner;
-    const bracket = scanner.opened.at(-1);
-    // A fault inside a string's `$( )` is one of the whole string.
-    if (bracket === undefined || scanner.embedding > 0) return scanner.peek() !== closer;
-    this.#indentation?.noteFirst(bracket, first);
-    this.#ending = this.#skipper.closedInString.has(bracket)
-      ? 'missing'
-      : this.#findEnding(closer, first);
-    return !this.#ending && scanner.peek() !== closer;
-  }
-
-  /** Moves past stray closers, and reports it if the brackets end here without their own. */
-  #findEnding(closer: number, first: Range | undefined): Ending | undefined {
-    const scanner = this.#scanner;
-    let role = this.#roleOfCloser(closer, first);
-    for (; role === 'stray'; role = this.#roleOfCloser(closer, first)) {
-      // The parser's own fault for a closer of the wrong kind is that the open bracket has none.
-      const isFirst = this.faults.length === 0 && scanner.peek() !== closer;
-      const stray = strayCloser(scanner);
-      this.report(isFirst ? { ...unclosedBracket(scanner).fault, cause: stray } : stray);
-      scanner.take('unknown');
-      this.#skipper.skip([]);
-      scanner.skipSeparators();
-    }
-    if (!role && !this.#indentation?.isOutside(closer, first)) return undefined;
-    this.#stop(unclosedBracket(scanner).fault);
-    if (role !== 'mistyped') return 'missing';
-    scanner.take('close');
-    return role;
-  }
-
-  /** Undefined if a member or the right closer comes next. */
-  #roleOfCloser(closer: number, first: Range | undefined): Ending | 'stray' | undefined {
-    const scanner = this.#scanner;
-    if (scanner.peek() === END) return 'missing';
-    if (scanner.peek() === closer) return this.#indentation?.isStray(first) ? 'stray' : undefined;
-    // To PowerShell, `]` starts a word anywhere but after a value.
-    const closers = this.#indentation ? /[)}]|\](?!\S)/y : /[)}]/y;
-    if (scanner.at !== this.#wrongCloserAt && !scanner.match(closers)) return undefined;
-    return (
-      this.#indentation?.roleOfWrongCloser(closer, first) ??
-      (closesOpen(scanner) ? 'missing' : 'stray')
-    );
+    return this.#brackets.atMember(closer, first);
   }
 
   unclosedEnd(last: Range | undefined): number | undefined {
-    const [scanner, ending] = [this.#scanner, this.#ending];
-    if (!ending) return undefined;
-    this.#ending = undefined;
-    const start = scanner.opened.pop() ?? 0;
-    // Going back leaves the line end to the outer brackets. At the end, typing goes on inside.
-    if (ending === 'missing' && scanner.peek() !== END)
-      scanner.at = last?.end ?? this.#tokenAt(start).end;
-    return scanner.at;
+    return this.#brackets.unclosedEnd(last);
   }
 
   checkToken(kind: TokenKind, start: number): void {
@@ -149,7 +87,7 @@ export class Recoverer implements Recovery {
   }
 
   begin(): Checkpoint {
-    this.#stoppedAt = -1;
+    this.#log.stoppedAt = -1;
     const { at: start, opened, openOperators, entries, statements, embedding } = this.#scanner;
     return {
       start,
@@ -174,11 +112,11 @@ export class Recoverer implements Recovery {
     const isWhole = value !== undefined && value.end <= resume;
     // The value is sound, and what follows it is for its brackets to judge.
     if (isWhole && error.fault.start === scanner.opened.at(-1)) {
-      this.#wrongCloserAt = scanner.at;
+      this.#brackets.wrongCloserAt = scanner.at;
       return value;
     }
     const index = this.faults.length;
-    this.#stop(error.fault);
+    this.#log.stop(error.fault);
     if (isWhole && startsEntry(scanner) && /\s/.test(text.charAt(stoppedAt - 1))) return value;
 
     scanner.at = resume;
@@ -190,7 +128,7 @@ export class Recoverer implements Recovery {
       if (scanner.at === checkpoint.start) scanner.take('unknown');
     }
     if (scanner.at === text.length && this.#list.tokens.at(-1)?.kind === 'string')
-      this.#stoppedAt = text.length;
+      this.#log.stoppedAt = text.length;
     this.#moveIntoMember(index, resume);
     return this.#invalid(Math.min(from, resume), isWhole ? value : undefined);
   }
@@ -202,19 +140,7 @@ export class Recoverer implements Recovery {
     const quote = text.slice(from, end).search(QUOTE);
     if (!fault || fault.start <= end || quote < 0 || !/[\r\n]/.test(text.slice(end, fault.start)))
       return;
-    const cause = loneQuote(from + quote);
-    this.#reported.delete(fault.start);
-    this.faults[index] = index === 0 ? { ...fault, cause } : cause;
-  }
-
-  #stop(fault: Fault): void {
-    if (this.#scanner.at !== this.#stoppedAt) this.report(fault);
-    this.#stoppedAt = this.#scanner.at;
-  }
-
-  #tokenAt(offset: number): Token {
-    const { tokens } = this.#list;
-    return tokens[indexAt(tokens, offset)] as Token;
+    this.#log.blame(index, loneQuote(from + quote));
   }
 
   /** The end of the member's tokens that can be trusted. */
@@ -238,9 +164,9 @@ export class Recoverer implements Recovery {
     this.#unclosedCount += isBlock ? BLOCK_WEIGHT : Number(code === 'UNCLOSED');
     if (this.#unclosedCount > MOST_UNCLOSED) {
       const reason = 'Too much is left unclosed to read on from here. Mend the faults above first.';
-      this.faults.push({ code: 'MAX_SIZE', reason, start: scanner.at, end: length });
+      this.#log.faults.push({ code: 'MAX_SIZE', reason, start: scanner.at, end: length });
     } else if (code !== 'MAX_DEPTH' && end !== length) return false;
-    this.#stoppedAt = scanner.take('unknown', length - scanner.at);
+    this.#log.stoppedAt = scanner.take('unknown', length - scanner.at);
     return true;
   }
 
