@@ -1,13 +1,15 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
 export { bareStringDataFault } from './language/bare-string-data.js';
+export { bareWord } from './language/calls.js';
 export { dataCommandOf } from './language/data-commands.js';
 export {
   converterOf,
   CONVERTERS,
+  isCustomConverter,
   metadataCommandOf,
   type Converter,
 } from './language/metadata-commands.js';
-export { bareWord, isCustomConverter, refusalOf } from './language/refused-commands.js';
+export { refusalOf } from './language/refused-commands.js';
 export { checkLanguage, type Language } from './language/restricted.js';
 export { isSyntaxTree, requireValid } from './parse-syntax.js';
 export { notATypeReason, READ_AS_VARIABLES, repeatedKeyReason } from './parser/faults.js';

@@ -29,7 +29,12 @@ const VALUES = [
   ...["'a/b.c' | Split-Path -Extension", "Join-Path (Split-Path '/a/b/c') d", "Split-Path ''"],
   ...["Split-Path -LiteralPath 'a/b'", "Split-Path -LiteralPath 'a/b' -Leaf", 'Split-Path $null'],
   ...["Split-Path -Parent -Path 'a/b'", "Split-Path 'a/b' -Leaf -Parent", "Split-Path 'a/b' 'c'"],
-  ...["PSCredential '' '6100'", "PSCredential 'kim'", "PSCredential kim 'zz00'"],
+  ...[
+    "DateTime '2000-01-01', DateTime '2001-01-01'",
+    "PSCredential '' '6100'",
+    "PSCredential 'kim'",
+    "PSCredential kim 'zz00'",
+  ],
   ...['ConvertTo-SecureString 61', "ConvertTo-SecureString '' -AsPlainText"],
 ];
 const TYPE_NAMES = [

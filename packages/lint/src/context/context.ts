@@ -37,7 +37,7 @@ export function createContext(
   const lines = new LineMap(text);
   const syntax = soundSyntax(tree, lines, maxDepth);
   const loader = loaderOf(tree?.root ?? syntax.root, syntax, options);
-  const verdict = judgeLanguage(text, syntax, loader);
+  const verdict = judgeLanguage(syntax, loader);
 
   const limits = { maxDepth, maxSize };
   const output = loader === 'manifest' ? evaluateManifest(text, syntax.root, limits) : undefined;

@@ -3,7 +3,8 @@
 import { isKnownType, resolveType } from '@psdata/model/internal';
 import { checkRestricted } from '@psdata/reader/internal';
 import { BIG_INTEGER, BOOLEAN, DECIMAL, isNumericType } from '@psdata/rules/internal';
-import { visit, type Statement, type SyntaxNode, type Table } from '@psdata/syntax';
+import { visit, type Command, type Statement, type SyntaxNode, type Table } from '@psdata/syntax';
+import { isCustomConverter } from '@psdata/syntax/internal';
 import type { Range } from '@psdata/text';
 import { excerpt, explanationOf } from '@psdata/text/internal';
 import type { Loader } from './loader.js';
@@ -13,7 +14,8 @@ import type { SoundSyntax } from './sound-syntax.js';
 interface RestrictedFault {
   readonly range: Range;
   readonly reason: string;
-  readonly isBareWord: boolean;
+  /** The end of `reason`. A word without quotes has none, since its reason says what to write. */
+  readonly advice: string | undefined;
 }
 
 /** A construct that Import-PowerShellDataFile does not allow. */
@@ -40,22 +42,32 @@ export interface LanguageVerdict {
   readonly evaluated: readonly Statement[];
 }
 
+export const WRITE_PLAIN = 'Write a plain value instead.';
+const KEEP_CONVERTER =
+  'If it is a converter that was added to the Metadata module, only that module loads the file: leave it as it is.';
+
+function commandFault(command: Command, loader: Loader): [problem: string, advice: string] {
+  const problem = `PowerShell does not run the command ${excerpt(command.name)} in a data file.`;
+  if (loader === 'metadata')
+    return [problem, 'Unless it was added to the Metadata module as a converter, write its value.'];
+  const mayConvert = loader === 'unknown' && isCustomConverter(command);
+  return [problem, mayConvert ? KEEP_CONVERTER : WRITE_PLAIN];
+}
+
 function findRestrictedFaults(
-  text: string,
   { root, nodesOf }: SoundSyntax,
   loader: Loader,
 ): Map<number, RestrictedFault> {
   const faults = new Map<number, RestrictedFault>();
+  const commands = new Map(nodesOf('command').map((command) => [command.start, command]));
   const language = loader === 'localized' || loader === 'metadata' ? loader : 'restricted';
   checkRestricted(root, language, (range, code, why) => {
-    const isBareWord = code === 'BARE_WORD';
-    const [name = ''] = text.slice(range.start, range.start + 100).split(/[\s;,(){}|]/);
-    const problem =
-      code === 'COMMAND_NOT_RUN'
-        ? `PowerShell does not run the command ${excerpt(name)} in a data file.`
-        : explanationOf(why).problem;
-    const reason = isBareWord ? problem : `${problem} Write a plain value instead.`;
-    if (!faults.has(range.start)) faults.set(range.start, { range, reason, isBareWord });
+    const command = code === 'COMMAND_NOT_RUN' && commands.get(range.start);
+    const [problem, advice] = command
+      ? commandFault(command, loader)
+      : [explanationOf(why).problem, code === 'BARE_WORD' ? undefined : WRITE_PLAIN];
+    const reason = advice ? `${problem} ${advice}` : problem;
+    if (!faults.has(range.start)) faults.set(range.start, { range, reason, advice });
   });
   // A type that psdata does not know may be an enum, and every enum is allowed.
   for (const type of nodesOf('type')) {
@@ -124,8 +136,8 @@ function outermost(constructs: readonly RefusedConstruct[]): RefusedConstruct[] 
   });
 }
 
-export function judgeLanguage(text: string, syntax: SoundSyntax, loader: Loader): LanguageVerdict {
-  const restrictedFaults = findRestrictedFaults(text, syntax, loader);
+export function judgeLanguage(syntax: SoundSyntax, loader: Loader): LanguageVerdict {
+  const restrictedFaults = findRestrictedFaults(syntax, loader);
   const [table] = syntax.nodesOf('table');
   const isDataFile = loader === 'unknown' && (table !== undefined || !restrictedFaults.size);
   const dataTable = isDataFile ? table : undefined;

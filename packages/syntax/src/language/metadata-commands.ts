@@ -1,5 +1,6 @@
 // The commands that the Metadata module (PoshCode) allows in a data file, beyond PowerShell's own.
 import type { Command, SyntaxNode } from '../tree/nodes.js';
+import { isCall } from './calls.js';
 import { isNamed } from './data-commands.js';
 
 /** Each converter, with the .NET type of the value that it gives. */
@@ -15,11 +16,15 @@ export const CONVERTERS = {
 
 export type Converter = keyof typeof CONVERTERS;
 
-/** Which converter a node calls. Its name alone, as in `Type = Guid`, is text without quotes. */
+/** Which converter a node calls. `Type = Guid` and `Note = Guid of the kiln` are text without quotes. */
 export function converterOf(node: SyntaxNode): Converter | undefined {
-  if (node.kind !== 'command' || !node.elements.length) return undefined;
+  if (node.kind !== 'command') return undefined;
   const written = node.name.toLowerCase();
-  return (Object.keys(CONVERTERS) as Converter[]).find((name) => name.toLowerCase() === written);
+  const name = (Object.keys(CONVERTERS) as Converter[]).find(
+    (key) => key.toLowerCase() === written,
+  );
+  const words = name === 'PSCredential' ? 2 : 1;
+  return name && (node.elements.length === words || isCall(node)) ? name : undefined;
 }
 
 /** Which of the module's converters, or of the two cmdlets that it allows, this is. */
@@ -30,4 +35,13 @@ export function metadataCommandOf(
   if (isNamed(command, 'ConvertTo-SecureString', 'Microsoft.PowerShell.Security'))
     return 'ConvertTo-SecureString';
   return converterOf(command);
+}
+
+/**
+ * Whether a command looks like a converter that only its own code can compute: one that was
+ * registered with the Metadata module, or one of the two that fill an instance of a class.
+ */
+export function isCustomConverter(command: Command): boolean {
+  const isNamedLikeOne = /^([a-z][\w.]*|ConvertFrom-Metadata)$/i.test(command.name);
+  return isNamedLikeOne && isCall(command) && !metadataCommandOf(command);
 }

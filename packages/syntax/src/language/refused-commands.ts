@@ -2,26 +2,8 @@ import type { ErrorCode, Explanation } from '@psdata/text';
 import { excerpt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import { bareWordReason } from '../parser/faults.js';
 import type { Command } from '../tree/nodes.js';
-import { metadataCommandOf } from './metadata-commands.js';
-
-/** The text of an argument that has neither quotes nor anything else of a command's syntax. */
-export function bareWord(element: Command['elements'][number]): string | undefined {
-  const word = element.kind === 'literal' ? String(element.value) : undefined;
-  return word?.length === element.end - element.start ? word : undefined;
-}
-
-function isCall({ elements, isInParentheses }: Command): boolean {
-  return elements.map(bareWord).includes(undefined) || (isInParentheses && elements.length > 0);
-}
-
-/**
- * Whether a command looks like a converter that only its own code can compute: one that was
- * registered with the Metadata module, or one of the two that fill an instance of a class.
- */
-export function isCustomConverter(command: Command): boolean {
-  const isNamedLikeOne = /^([a-z][\w.]*|ConvertFrom-Metadata)$/i.test(command.name);
-  return isNamedLikeOne && isCall(command) && !metadataCommandOf(command);
-}
+import { bareWord, isCall } from './calls.js';
+import { isCustomConverter } from './metadata-commands.js';
 
 /** A string in a converter's place would load, and hand the module that reads it the wrong type. */
 function converterAdvice(name: string): string {

@@ -4,8 +4,8 @@ import { excerpt } from '@psdata/text/internal';
 import type { Command, SyntaxNode } from '../tree/nodes.js';
 import { visit } from '../tree/visit.js';
 import { dataCommandOf } from './data-commands.js';
-import { metadataCommandOf } from './metadata-commands.js';
-import { isCustomConverter, refusalOf } from './refused-commands.js';
+import { isCustomConverter, metadataCommandOf } from './metadata-commands.js';
+import { refusalOf } from './refused-commands.js';
 
 /**
  * `restricted` is that of a module manifest, `localized` that of Import-LocalizedData, and

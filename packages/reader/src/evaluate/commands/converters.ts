@@ -8,7 +8,7 @@ import { argumentsOf, itemsOf, misused, textOf, valuesOf, type Call } from './ca
 
 /** The module drops what a converter has no use for, so the data that was meant would be lost. */
 export function surplusError({ scope, command }: Call, takes: string): Error {
-  const reason = `${command.name} is read as data only with ${takes}, written after its name. In a list, put it in parentheses.`;
+  const reason = `${command.name} is read as data only with ${takes}, written after its name.`;
   return scope.fault(command, 'NOT_DATA', reason);
 }
 
@@ -16,6 +16,9 @@ export function surplusError({ scope, command }: Call, takes: string): Error {
 export function toTypedLeaf(call: Call, name: Converter): Value {
   const { scope, command, input } = call;
   const [argument, surplus] = command.elements;
+  // The other two make something of a list: one text, or the colours' bits combined.
+  if (argument?.kind === 'commas' && name !== 'ScriptBlock' && name !== 'ConsoleColor')
+    throw misused(call, 'one value. In a list, put each converter in parentheses');
   if (!argument || argument.kind === 'parameter' || argument.kind === 'commas' || surplus || input)
     throw surplusError(call, 'one value');
   const value = evaluate(scope, argument, false);
