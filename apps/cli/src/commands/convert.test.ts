@@ -21,6 +21,13 @@ test('psd1 becomes JSON, and the rest psd1', async () => {
   expect((await run(['convert', 'a.txt', '-o', '-'])).stdout).toBe('@{ a = 1 }\n');
 });
 
+test('--dialect metadata keeps converters, with no warning about other readers', async () => {
+  const stdin = "(PSObject @{ a = (ConsoleColor Red) } -TypeName 'Kiln')\n";
+  const args = ['convert', '--from', 'psd1', '--dialect', 'metadata', '-o', 'out.psd1'];
+  expect(await run(args, { stdin })).toMatchObject({ code: 0, stderr: '' });
+  expect(readFileSync('out.psd1', 'utf8')).toBe(stdin);
+});
+
 test.each([
   ['', /empty/],
   ['hello there', /--from/],

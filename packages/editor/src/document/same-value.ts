@@ -10,6 +10,7 @@ function compare(wanted: Value, found: Value, anyType: boolean): boolean {
   const sameType = wanted.type === found.type;
   if (!sameType && !(anyType && DEFAULT_TYPES.includes(wanted.type))) return false;
   if (wanted.kind === 'leaf' && found.kind === 'leaf') {
+    if (wanted.extra?.secret?.() !== found.extra?.secret?.()) return false;
     return Object.is(wanted.value, sameType ? found.value : leafToJS(found));
   }
   const all = (left: readonly Value[], right: readonly Value[]): boolean =>

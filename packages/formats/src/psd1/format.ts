@@ -8,7 +8,7 @@ export type Psd1ReadOptions = CommonReadOptions & ParseNodeOptions;
 export type Psd1WriteOptions = CommonWriteOptions & StringifyOptions;
 
 const EXPRESSION_START =
-  /^(<#|@[{('"]|[$(,]\S|data(\s[\w ,-]*)?(\{|$)|(if|param)\s*\(|\[[a-z][\w.]*\(|ConvertFrom-StringData\b)/i;
+  /^(<#|@[{('"]|[$(,]\S|data(\s[\w ,-]*)?(\{|$)|(if|param)\s*\(|\[[a-z][\w.]*\(|ConvertFrom-StringData\b|PSObject\s+@\{)/i;
 const CAST_START = /^\[[a-z][\w.,[\] `]*\]\s*([@'"({$[\d-]|::)/i;
 /** Such as `1,2,3`. As a CSV header with no rows, it would hold no data. */
 const BARE_LIST = /^("|[+-]?\.?\d)[^]*[,;\t]/;

@@ -44,7 +44,7 @@ export function configurationFolders(
   const forbidden = isWindows ? /[^ -\uffff]|["<>|:*?\\/]/g : /[\0/]/g;
   const owner = /^Unknown$/i.test(company) ? '' : company.replace(forbidden, '_');
   // PowerShell takes a backslash for a separator on every system.
-  const below = ['powershell', owner, name, version].join('/').replaceAll('\\', '/');
+  const below = ['powershell', owner, name, version].map((part) => part.replaceAll('\\', '/'));
   const roots = isWindows ? windowsRoots(machine) : unixRoots(machine);
-  return roots.map((root) => (isWindows ? win32 : posix).join(root, below));
+  return roots.map((root) => (isWindows ? win32 : posix).join(root, ...below));
 }

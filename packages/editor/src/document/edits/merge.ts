@@ -10,6 +10,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { DOUBLE, INT32, NULL, STRING } from '@psdata/rules/internal';
+import { CONVERTERS } from '@psdata/syntax/internal';
 import { unlessRefused } from '@psdata/text/internal';
 import type { Member } from '../outline/members.js';
 import { refusal } from '../refusal.js';
@@ -90,6 +91,8 @@ export function mergeRounds(
       node.kind !== 'leaf' &&
       merged.kind !== 'leaf' &&
       !layerNodes.has(merged) &&
+      // A credential is written as one command, so it changes as a whole.
+      old.extra?.typeNames?.[0] !== CONVERTERS.PSCredential &&
       (merged.kind === 'map' || keepsItems(old as ListValue, merged));
     if (!isExtended) return forEachNode([node], () => replace(context, node, merged));
 

@@ -65,6 +65,12 @@ test('a credential is merged as a whole', () => {
   expect(text).toBe("(PSCredential 'lee' '6200')");
 });
 
+test('a merge tells two secrets apart', () => {
+  const layer = parseNode('@{ a = ConvertTo-SecureString 6200 }');
+  const text = edited('ConvertTo-SecureString 6100', (document) => document.merge(layer));
+  expect(text).toBe("ConvertTo-SecureString '6200'");
+});
+
 test('a type that the module would refuse is not written', () => {
   const set = (document) => document.set('b', new URL('https://example.com'));
   const fault = expect.objectContaining({ code: 'INVALID_EDIT' });

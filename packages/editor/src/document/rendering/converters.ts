@@ -3,8 +3,10 @@ import { convert, stringLeaf, type Value } from '@psdata/model/internal';
 import { CUSTOM_OBJECT, HASHTABLE, OBJECT, STRING } from '@psdata/rules/internal';
 import { visit, type Command, type Script, type Statement } from '@psdata/syntax';
 import { bareWord, converterOf, CONVERTERS, metadataCommandOf } from '@psdata/syntax/internal';
+import { newlineIn } from '../layout/lines.js';
 import { unwrap } from '../outline/wrappers.js';
 import type { Snippet } from './render.js';
+import { quoteLike } from './strings.js';
 
 const hasConverter = new WeakMap<Script, boolean>();
 
@@ -57,10 +59,14 @@ export function inOldConverter(
   const argument = name === 'PSObject' ? unwrap(command).core : command.elements[0];
   if (!argument || argument === command) return undefined;
   if (value.type !== (name === 'PSObject' ? HASHTABLE : STRING)) return undefined;
-  const word = value.kind === 'leaf' ? String(value.value) : '';
+  const [before, after] = [
+    text.slice(statement.start, argument.start),
+    text.slice(argument.end, statement.end),
+  ];
+  if (value.kind !== 'leaf') return before + spell(value) + after;
+  const word = String(value.value);
   const staysBare = argument.kind === 'literal' && bareWord(argument) && /^[a-z]+$/i.test(word);
-  const inner = staysBare ? word : spell(value);
-  return (
-    text.slice(statement.start, argument.start) + inner + text.slice(argument.end, statement.end)
-  );
+  const model = text.slice(argument.start, argument.end);
+  const quoted = staysBare ? word : quoteLike(model, word, newlineIn(model) ?? '\n');
+  return before + (quoted ?? spell(value)) + after;
 }
