@@ -132,6 +132,7 @@ test.each([
   [parse, '$a = 1\n[int]$b = 2', 'variables'],
   [parse, '$a = 1\n$a += 2', 'variables'],
   [parse, '[CmdletBinding()]\nparam($a = 1)', 'variables'],
+  [parse, '[SuppressMessage()]\n[int]$a = 1', 'variables'],
   [parseVariables, '@{ a = 1 }', 'psd1'],
 ])('the wrong reader (%#) points to the right one', (read, text, subject) => {
   const hints = [expect.objectContaining({ kind: 'name-format', subject })];

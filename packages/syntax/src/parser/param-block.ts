@@ -15,7 +15,9 @@ export function parseParamBlock(scanner: Scanner): ParamBlock | undefined {
   const keyword = scanner.at;
   if (!scanner.match(PARAM_KEYWORD)) {
     if (keyword === start) return undefined;
-    throw scanner.error('UNEXPECTED_TOKEN', 'An attribute must be followed by param().', start);
+    const hints = scanner.match(/(\[[\w.[\]]+\s*)?\$/y) ? [READ_AS_VARIABLES] : [];
+    const reason = explain('An attribute must be followed by param().', ...hints);
+    throw scanner.error('UNEXPECTED_TOKEN', reason, start);
   }
   scanner.take('keyword', 'param'.length);
   if (scanner.skipLines() === OPEN_PAREN) {
