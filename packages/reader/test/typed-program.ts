@@ -25,6 +25,7 @@ is(readDataFile('a.psd1').Port);
 
 is(readDataFile<Settings>('a.psd1').Port)<number>(true);
 is(parse<Settings>('', { version: '7' }))<Settings>(true);
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- it has to compile
 is(parse('') as Settings)<Settings>(true);
 is(parseVariables<Settings>(''))<Settings>(true);
 export const load = <T>(path: string): T => readDataFile<T>(path);

@@ -11,7 +11,7 @@ const LONGEST_MESSAGE = 1000;
 
 function stepsOf({ path = [] }: StandardIssue): PathStep[] {
   return Array.from(path, (segment) => {
-    const key = typeof segment === 'object' ? segment?.key : segment;
+    const key = typeof segment === 'object' ? segment.key : segment;
     return typeof key === 'number' ? key : String(key);
   });
 }

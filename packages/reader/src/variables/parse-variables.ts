@@ -36,6 +36,7 @@ export function parseVariables<T>(input: string | Uint8Array, options: SchemaOpt
 /** The variables that a file sets, as a `Map`. None of the text is run. */
 export function parseVariables<T = Map<string, PlainValue>>(
   input: string | Uint8Array,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- T has another default here
   options: ParseOptions & { readonly mapAs: 'map' },
 ): T;
 /**
