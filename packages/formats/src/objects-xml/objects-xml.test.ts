@@ -86,3 +86,16 @@ test('what is written is read back', () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test.each([
+  '<Property Name="Password" Type="System.String">',
+  '<Property Name="Key">Token</Property>\n<Property Name="Value">',
+])('an error shows no secret after %j', (start) => {
+  const message = refusal(
+    'objects-xml',
+    'json',
+    objects('Object', `${start}ash & clay</Property>`),
+  );
+  expect(message).toMatch(/>\*+</);
+  expect(message).not.toMatch(/ash|clay/);
+});

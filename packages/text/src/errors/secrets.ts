@@ -9,9 +9,9 @@ const BARE_ARGUMENT = /[^\s'"$@([{;,)}|-][^\s;,)}|]*/;
 /** Casts and parentheses, which may stand before a secret and are no part of it. */
 export const OPENERS = /(?:\[[\w.]+(?:\[\])?\][ \t]*|@?\([ \t]*)*/;
 
-/** With its `=` or `:`, which may be the very thing that is missing. */
-const SECRET_KEY =
-  /(?:password|passwd|passphrase|secret|token|api[-_]?key)['"]?(?:[ \t]*=\s*(?=['"])|[ \t]*[=:][ \t]*|[ \t]+(?=['"]))/;
+const SECRET_NAME = /(?:password|passwd|passphrase|secret|token|api[-_]?key)/;
+/** Its `=` or `:`, which may be the very thing that is missing. */
+const AFTER_NAME = /['"]?(?:[ \t]*=\s*(?=['"])|[ \t]*[=:][ \t]*|[ \t]+(?=['"]))/;
 /** A variable, a table, a block or a command that fetches the secret does not show it. */
 const CODE = /[\s$({;,)}]|@[({]|\[(?!['"])|(?:ConvertTo|Get|Import|New|Read)-[a-z]|PSCredential\s/;
 const ENTRY_END = /[ \t]*(?:[;,][ \t]*['"]?[\w-]+['"]?[ \t]*[=:]|\}(?![^\s;,)\]}]))/;
@@ -27,7 +27,9 @@ function secretPatterns(): RegExp[] {
     String.raw`\bConvertTo-SecureString[\s\x60]+(?:-[a-z]+[\s\x60:]+)*(${argument})`,
     String.raw`(${quoted})(?=\s*\|\s*ConvertTo-SecureString\b)`,
     String.raw`SecureString(?:\[\])?\]\s*(${quoted})`,
-    `${SECRET_KEY.source}(?:${OPENERS.source}(?=['"])|(?!${CODE.source}))(${wholeValue})`,
+    `${SECRET_NAME.source}${AFTER_NAME.source}(?:${OPENERS.source}(?=['"])|(?!${CODE.source}))(${wholeValue})`,
+    // In PowerShell's XML, a property by that name, or the value that follows such a key.
+    String.raw`${SECRET_NAME.source}(?:"|</\w+>\s*<\w+ \w+="Value")[^<>]*(?<!/)>([^<\r\n]+)`,
     // A SecureString as Linux, Windows and a key export it, wherever it stands.
     String.raw`\b((?:[2-7][\da-f]00){3}[\da-f]*|01000000d08c9ddf[\da-f]*|76492d1116743f04[\w+/=]*)`,
   ].map((source) => new RegExp(source, 'gi'));
