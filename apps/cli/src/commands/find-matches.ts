@@ -22,17 +22,29 @@ function isUsable(match: PSNode, { needs }: Query): boolean {
   return match.type !== 'unresolved' || (needs === 'path' && match.parent !== undefined);
 }
 
-/** The part of the data in which a value that was not evaluated could hide a match. */
-function doubtfulPart(root: PSNode, path: string): PSNode | undefined {
-  try {
-    select(root, path, { required: true });
-  } catch (error) {
-    if (!(error instanceof PSDataError)) throw error;
-    const [reached = root] = select(root, error.path ?? '');
-    const lacksKey = error.path !== undefined && reached.kind === 'map' && !/[~=]/.test(path);
-    if (!lacksKey && !isEvaluated(reached)) return reached;
+/** The matches of the longest start of a path that has any, and the rest of the path. */
+function furthest(root: PSNode, path: string): [reached: PSNode[], rest: string] {
+  for (const { index } of [...path.matchAll(/[.[~=]/g)].reverse()) {
+    try {
+      const reached = select(root, path.slice(0, index));
+      if (reached.length > 0) return [reached, path.slice(index)];
+    } catch (error) {
+      // The path was cut inside a quoted name.
+      if (!(error instanceof PSDataError)) throw error;
+    }
   }
-  return undefined;
+  return [[root], path];
+}
+
+/** A name is looked for in the items of lists too, but not in the values of a table. */
+function hidesKeys(node: PSNode): boolean {
+  return node.kind === 'list' ? node.children.some(hidesKeys) : node.type === 'unresolved';
+}
+
+/** For a path that matches nothing, a node whose unevaluated part could hide a match. */
+function doubtfulPart(root: PSNode, path: string): PSNode | undefined {
+  const [reached, rest] = furthest(root, path);
+  return reached.find(/^\.?[~=]/.test(rest) ? (node) => !isEvaluated(node) : hidesKeys);
 }
 
 function findInPowerShell(bytes: Uint8Array, query: Query, options: ReadNodeOptions): PSNode[] {

@@ -75,6 +75,8 @@ test.each([
   [['Port', '--default', ''], '\n'],
   [['Port', '--default', '80', '--to', 'json'], '"80"\n'],
   [['Deep.Port', '--default', '-1'], '-1\n'],
+  [['Nodes[*].Port', '--default', '80'], '80\n'],
+  [["Deep.'a.b'", '--default', '80'], '80\n'],
   [['Tags[2]', '--default', 'c'], 'c\n'],
   [['Name', '--default', 'x'], "O'Neil\n"],
   [['None', '--default', 'x'], 'null\n'],
@@ -93,10 +95,11 @@ test.each([
   [['Today', '--keys'], 1, /COMMAND_NOT_RUN/],
   [['Today', '--default', 'x'], 1, /COMMAND_NOT_RUN/],
   [['Today.Year', '--default', 'x'], 1, /COMMAND_NOT_RUN/],
+  [['Deep.Arch=arm', '--default', 'x'], 1, /UNKNOWN_VARIABLE/],
   [['~Year', '--default', 'x'], 1, /COMMAND_NOT_RUN/],
   [['a[', '--default', 'x'], 2, /INVALID_PATH/],
   [['--keys', '--paths'], 2, /cannot be used with/],
-  [[], 2, /path is missing/],
+  [[], 2, /argument 'path'/],
 ])('%j is refused', async (args, code, message) => {
   expect(await get(...args)).toMatchObject({
     code,

@@ -88,7 +88,7 @@ async function get(
   const needs = flags.keys ? 'keys' : flags.paths ? 'path' : 'value';
   if (path === undefined && needs === 'value')
     throw new UsageError(
-      'The path is missing. Give . for the whole value, or list them with --paths.',
+      "missing required argument 'path'. Give . for the whole value, or list the paths with --paths.",
     );
   const input = await readDataInput(context, file, flags);
   const to = flags.to ?? 'json';
