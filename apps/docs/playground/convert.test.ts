@@ -41,6 +41,7 @@ test.each([
 
 test.each([
   ['toml', 'a = 1'],
+  ['variables', '$a = 1'],
   ['objects-xml', '<Property Name="Value" Type="System.Int32">1</Property>'],
 ])('PowerShell goes to %s and back', (format, part) => {
   const text = run('powershell', '@{ a = 1 }', {}, format).texts[format];

@@ -1,6 +1,7 @@
 import * as json from '@psdata/formats/json';
 import * as objectsXml from '@psdata/formats/objects-xml';
 import * as toml from '@psdata/formats/toml';
+import * as variables from '@psdata/formats/variables';
 import { walk, type PSNode } from '@psdata/model';
 import { parseNode } from '@psdata/reader';
 import { PSDataError, type Warning } from '@psdata/text';
@@ -12,6 +13,7 @@ export const FORMATS = {
   json: { title: 'JSON', ...json },
   toml: { title: 'TOML', ...toml },
   'objects-xml': { title: 'ConvertTo-Xml', ...objectsXml },
+  variables: { title: 'Variables', ...variables },
 };
 
 export type Format = keyof typeof FORMATS;

@@ -53,6 +53,7 @@ const LANGUAGES = {
   json: [json(), placeholder('Type or paste JSON')],
   toml: [StreamLanguage.define(toml), placeholder('Type or paste TOML')],
   'objects-xml': [StreamLanguage.define(xml), placeholder('Paste the output of ConvertTo-Xml')],
+  variables: [powerShellData, placeholder('Type or paste $name = value lines')],
   powershell: [powerShellData, indentUnit.of('    '), placeholder('Type or paste PowerShell data')],
 };
 

@@ -21,7 +21,9 @@ test('every format works without the globals of Node', async () => {
   const library = runInNewContext(`${code}; library`, { TextDecoder, TextEncoder });
   for (const to of Object.keys(library.formats)) {
     const text = library.convert('{"a": "é"}', { to });
-    expect(library.convert(text, { to: 'jsonl' })).toBe('{"a":"é"}\n');
+    // Variables are never detected.
+    const from = to === 'variables' ? to : undefined;
+    expect(library.convert(text, { from, to: 'jsonl' })).toBe('{"a":"é"}\n');
   }
   expect(() => library.read('é,b\n€,2\n"3')).toThrow(/never closed.*line 3, column 1/);
 });
