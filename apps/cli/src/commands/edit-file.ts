@@ -41,12 +41,16 @@ function warnOfBrokenManifest(before: string, after: string, options: DataInputO
     onWarning({ message: `With this edit the module does not load. ${message}` });
 }
 
-/** Edits a file in place. Gives what the edit gave, unless standard output has the edited text. */
+/**
+ * Edits a file in place. Gives what the edit gave, unless standard output has the edited text.
+ * `alreadyRead` is for a caller that has looked at the input, as a pipe cannot be read twice.
+ */
 export async function editFile<Result>(
   { io, reporter }: Context,
   file: string,
   flags: EditFlags,
   edit: (document: PSDocument, options: DataInputOptions) => Result,
+  alreadyRead?: InputFile,
 ): Promise<Result | undefined> {
   const change = (input: InputFile): { result: Result; text: string; bytes: Uint8Array } =>
     inFile(input.name, () => {
@@ -61,7 +65,7 @@ export async function editFile<Result>(
       return { result, text, bytes };
     });
   if (file !== '-' && !flags.dryRun) return changeInPlace(file, flags, change).result;
-  const { text, bytes } = change(await readInputFile(io, file, flags));
+  const { text, bytes } = change(alreadyRead ?? (await readInputFile(io, file, flags)));
   io.stdout.write(flags.dryRun || io.stdout.isTerminal ? text : bytes);
   return undefined;
 }

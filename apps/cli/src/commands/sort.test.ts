@@ -19,6 +19,7 @@ test.each([
     '{\r\n\t"a": 2,\r\n\t"b": 1.10\r\n}\r\n',
   ],
   ['a.yaml', 'z:\n  b: 1\n  a: 2\nc: 3\n', ['z'], 'z:\n  a: 2\n  b: 1\nc: 3\n'],
+  ['a.csv', 'b;a\n=1;2\n', ['--delimiter', ';'], '"a";"b"\n"2";"=1"\n'],
   ['a.yaml', 'a: 1 # in order\n', [], 'a: 1 # in order\n'],
 ])('%s %j %j', async (name, before, args, text) => {
   expect(await sorted(name, before, ...args)).toMatchObject({ code: 0, stdout: '', text });
@@ -40,4 +41,11 @@ test.each([
     stdout: expect.stringMatching(/^a/),
     text,
   });
+});
+
+test.each([
+  ['@{ b = 1; a = 2 }', '@{ a = 2; b = 1 }'],
+  ['{"b":1,"a":2}', '{\n  "a": 2,\n  "b": 1\n}\n'],
+])('%s on standard input is told by its looks', async (stdin, stdout) => {
+  expect(await run(['sort', '-'], { stdin })).toMatchObject({ code: 0, stdout });
 });
