@@ -14,7 +14,7 @@ $machine = 'Invalid(RootModule|NestedModule|RequiredModules|RequiredAssemblies|F
 
 const corpus = () => corpusFiles('.psd1').map((file) => ({ file, bytes: readFileSync(file) }));
 
-test('as data files, exactly the real files that neither reader loads have an error', async () => {
+test('as data files, exactly the real files that neither reader loads have an error or need the Metadata module', async () => {
   const files = corpus();
   const asks = ['dataFile', 'restricted'] as const;
   const answers = await judge(files.flatMap(({ file }) => asks.map((ask) => ({ ask, file }))));
@@ -23,8 +23,10 @@ test('as data files, exactly the real files that neither reader loads have an er
     const [dataFile, restricted] = answers
       .slice(index * 2, index * 2 + 2)
       .map(({ error }) => !error);
-    const hasError = check(bytes, { manifest: false }).some(({ severity }) => severity === 'error');
-    return hasError === (dataFile || restricted);
+    const isRefused = check(bytes, { manifest: false }).some(
+      ({ severity, code }) => severity === 'error' || code === 'METADATA_COMMAND',
+    );
+    return isRefused === (dataFile || restricted);
   });
   expect(disagreements.map(({ file }) => file)).toEqual([]);
 });

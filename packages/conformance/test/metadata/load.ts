@@ -3,6 +3,7 @@
 import type { Description } from '../../src/description.js';
 import type { Question } from '../../src/judge.js';
 
+// A hashtable's order changes from process to process, and a recording must not, so PSObject sorts.
 const LOAD = `$ErrorActionPreference = 'Stop'
 function ConsoleColor { [ConsoleColor]$args[0] }
 function DateTime { [datetime]$args[0] }
@@ -13,7 +14,9 @@ function PSCredential([string]$UserName, [string]$EncodedPassword) {
   [pscredential]::new($UserName, (ConvertTo-SecureString $EncodedPassword))
 }
 function PSObject([hashtable]$Properties, [string[]]$TypeName) {
-  $object = New-Object psobject -Property $Properties
+  $sorted = [ordered]@{}
+  foreach ($key in $Properties.Keys | Sort-Object { "$_" }) { $sorted.Add($key, $Properties[$key]) }
+  $object = New-Object psobject -Property $sorted
   for ($i = 0; $i -lt $TypeName.Count; $i++) { $object.PSTypeNames.Insert($i, $TypeName[$i]) }
   $object
 }

@@ -71,6 +71,13 @@ test('a merge tells two secrets apart', () => {
   expect(text).toBe("ConvertTo-SecureString '6200'");
 });
 
+test('a merge keeps the spelling of a value only if the module loads it', () => {
+  const layer = parseDocument("@{ a = [datetimeoffset]'2030-04-05T00:00Z'; b = 0x10 }");
+  expect(edited('ConsoleColor Red', (document) => document.merge(layer))).toBe(
+    "DateTimeOffset '2030-04-05T00:00:00.0000000+00:00'; b = 0x10",
+  );
+});
+
 test('a type that the module would refuse is not written', () => {
   const set = (document) => document.set('b', new URL('https://example.com'));
   const fault = expect.objectContaining({ code: 'INVALID_EDIT' });

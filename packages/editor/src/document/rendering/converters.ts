@@ -1,7 +1,8 @@
 // A file with the Metadata module's converters loads only through that module, which refuses most casts.
 import { convert, stringLeaf, type Value } from '@psdata/model/internal';
+import { checkRestricted } from '@psdata/reader/internal';
 import { CUSTOM_OBJECT, HASHTABLE, OBJECT, STRING } from '@psdata/rules/internal';
-import { visit, type Command, type Script, type Statement } from '@psdata/syntax';
+import { parseSyntax, visit, type Command, type Script, type Statement } from '@psdata/syntax';
 import { bareWord, converterOf, CONVERTERS, metadataCommandOf } from '@psdata/syntax/internal';
 import { newlineIn } from '../layout/lines.js';
 import { unwrap } from '../outline/wrappers.js';
@@ -32,6 +33,15 @@ export function afterDialect(value: Value): Value {
     return { ...value, keys: value.keys.map(afterDialect), values: value.values.map(afterDialect) };
   const isDate = value.type === CONVERTERS.DateTime;
   return isDate ? convert(stringLeaf(String(value.value)), value.type) : value;
+}
+
+/** Whether the module would refuse a text for more than a variable, which its caller can allow. */
+export function isRefusedByModule(text: string): boolean {
+  let isRefused = false;
+  checkRestricted(parseSyntax(text).root, 'metadata', ({ start }, code) => {
+    isRefused ||= code === 'LANGUAGE_MODE' && text[start] !== '$';
+  });
+  return isRefused;
 }
 
 function commandIn(statement: Statement): Command | undefined {

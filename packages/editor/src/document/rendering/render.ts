@@ -14,7 +14,7 @@ import { newlineIn } from '../layout/lines.js';
 import type { Container } from '../outline/members.js';
 import { unwrap } from '../outline/wrappers.js';
 import { samePlainValue, sameValue } from '../same-value.js';
-import { afterDialect, inOldConverter, needsDialect } from './converters.js';
+import { afterDialect, inOldConverter, isRefusedByModule, needsDialect } from './converters.js';
 import { originalSpellings } from './original.js';
 import { canEncode, fitToEncoding, quoteLike } from './strings.js';
 
@@ -122,17 +122,14 @@ export function readBack(
 
 export function render(context: EditContext, value: Value, target: Target): Rendered {
   const { old, container } = target;
-  const restricted = { ...context.options, languageMode: 'restricted' as const };
-  const reading = container?.inDataSection ? restricted : context.options;
+  const options = container?.inDataSection
+    ? { ...context.options, languageMode: 'restricted' as const }
+    : context.options;
   const isMetadata = !container?.inDataSection && needsDialect(context.tree.root, old?.statement);
   const wanted = isMetadata ? afterDialect(value) : value;
   const original = context.originalOf?.(value);
   let reason = 'It would be read back as another value or type.';
-  const attempt = (
-    spelling: string | undefined,
-    same: typeof sameValue,
-    options = reading,
-  ): Rendered | undefined => {
+  const attempt = (spelling: string | undefined, same: typeof sameValue): Rendered | undefined => {
     if (spelling === undefined) return undefined;
     const text = fitToEncoding(spelling, context.encoding);
     const result = readBack(text, options, original ? 'keep' : 'error');
@@ -144,6 +141,7 @@ export function render(context: EditContext, value: Value, target: Target): Rend
   };
 
   for (const spelling of original ? originalSpellings(original, target, context.style) : []) {
+    if (isMetadata && isRefusedByModule(spelling)) continue;
     const copied = attempt(spelling, sameValue);
     if (copied) return copied;
   }
@@ -174,7 +172,7 @@ export function render(context: EditContext, value: Value, target: Target): Rend
     const cast = unlessRefused(() =>
       write(context, value, target, { languageMode: 'constrained' }),
     );
-    const typed = attempt(cast, sameValue, restricted);
+    const typed = cast && !isRefusedByModule(cast) && attempt(cast, sameValue);
     if (typed) return typed;
     throw new PSDataError('INVALID_EDIT', METADATA_REFUSAL);
   }
