@@ -23,6 +23,8 @@ export interface AppendOptions {
 export interface PSDocument {
   /** The plain value at a path, or an array of them if several match. No match is an error. */
   get<T = PlainValue>(path: Path): T;
+  // `ReturnType<PSDocument['get']>` goes by the last signature.
+  get(path: Path): PlainValue;
   /** The plain value of each match, however many there are. */
   getAll<T = PlainValue>(path: Path): T[];
   /** Whether the path matches anything. */
