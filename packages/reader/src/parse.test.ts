@@ -5,7 +5,7 @@ describe('plain values', () => {
   test('a table of 600 keys loads, in order', () => {
     const keys = Array.from({ length: 600 }, (_, index) => `k${599 - index}`);
     expect(
-      Object.keys(parse(`@{ ${keys.map((key) => `${key} = 1`).join('\n')} }`) as object),
+      Object.keys(parse<object>(`@{ ${keys.map((key) => `${key} = 1`).join('\n')} }`)),
     ).toEqual(keys);
   });
 
@@ -39,7 +39,7 @@ describe('plain values', () => {
 
   test("mapAs: 'map' keeps the types and order of keys", () => {
     expect([
-      ...(parse("@{ b = 1; 2 = 2; ('2') = 3 }", { mapAs: 'map' }) as Map<unknown, unknown>),
+      ...parse<Map<unknown, unknown>>("@{ b = 1; 2 = 2; ('2') = 3 }", { mapAs: 'map' }),
     ]).toEqual([
       ['b', 1],
       [2, 2],

@@ -13,9 +13,9 @@ export interface EditFlags extends Flags {
   readonly dryRun?: boolean;
 }
 
-export function addEditedFile(command: Command): Command {
+export function addEditedFile(command: Command, what = 'the .psd1 file'): Command {
   command
-    .argument('<file>', 'the .psd1 file; with -, standard input is edited to standard output')
+    .argument('<file>', `${what}; with -, standard input is edited to standard output`)
     .option('--dry-run', 'print the result and leave the file alone');
   addFlags(command, [...READING_FLAGS, 'psVersion', 'var'], 'Input:');
   return command;

@@ -72,3 +72,9 @@ test.each([[['-', '-']], [['-', '-', '--in-place']], [['base.psd1', '--in-place'
     expect((await run(['merge', ...args])).code).toBe(2);
   },
 );
+
+test('--dialect keeps the types as converters', async () => {
+  files({ 'm.psd1': '@{ Light = (ConsoleColor Red) }' });
+  const args = ['merge', 'm.psd1', 'b.json', '--dialect', 'metadata', '--expand-depth', '0'];
+  expect((await run(args)).stdout).toBe('@{ Light = (ConsoleColor Red); size = 1 }\n');
+});

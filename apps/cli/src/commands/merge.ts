@@ -53,7 +53,7 @@ async function mergeToOutput(context: Context, files: string[], flags: MergeFlag
     flags,
   );
   // Only the full language has a spelling for every type that the layers may hold.
-  const languageMode = flags.languageMode ?? 'full';
+  const languageMode = flags.languageMode ?? (flags.dialect ? undefined : 'full');
   const options = {
     ...flags,
     languageMode,

@@ -38,7 +38,7 @@ async function sortFile(
 }
 
 export const define: Define = (command, context) => {
-  addEditedFile(command)
+  addEditedFile(command, 'a file in any format')
     .summary('sort the keys of a file, in place')
     .description(
       'Sorts keys at every depth. In psd1, each entry keeps its comments and its spelling. A file of another format is saved only if it would lose neither.',

@@ -11,7 +11,7 @@ const { bin } = useBundle();
 useScratchFolder();
 
 const KILLER = fileURLToPath(new URL('../../test/kill-at-step.cjs', import.meta.url));
-const read = (path) => parse(readFileSync(path)) as Record<string, unknown>;
+const read = (path) => parse<Record<string, unknown>>(readFileSync(path));
 
 test.each([0, 5000])('editors that start at once lose nothing (%i bytes more)', async (size) => {
   writeFiles({ 'a.psd1': `@{ L = @(); Rest = '${'x'.repeat(size)}' }` });

@@ -18,7 +18,7 @@ test('the samples are many, and hold the hard cases', () => {
 
 test.each(['5.1', '7'] as const)('parse gives every value back, as version %s', (version) => {
   for (const { value, text } of samples) {
-    const read = parse(text, { version, languageMode: 'restricted' }) as Plain;
+    const read = parse<Plain>(text, { version, languageMode: 'restricted' });
     expect(describePlain(read), text).toEqual(describePlain(value));
   }
 });
