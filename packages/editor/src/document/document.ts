@@ -1,4 +1,12 @@
-import { select, sort, type MergeOptions, type Path, type PlainValue, type PSNode, type SortOptions } from '@psdata/model';
+import {
+  select,
+  sort,
+  type MergeOptions,
+  type Path,
+  type PlainValue,
+  type PSNode,
+  type SortOptions,
+} from '@psdata/model';
 import {
   isNode,
   missingKeys,
@@ -139,7 +147,10 @@ export class Document implements PSDocument {
 
   merge(layer: unknown, options: MergeOptions = {}): TextEdit[] {
     if (!(layer instanceof Document))
-      return this.#edit(layer, ...mergeRounds(nodeOf(this.#valueOf(layer ?? null)), undefined, options));
+      return this.#edit(
+        layer,
+        ...mergeRounds(nodeOf(this.#valueOf(layer ?? null)), undefined, options),
+      );
     const { root } = layer.#reading;
     return this.#edit(root, ...mergeRounds(root, layer.#contextOf(layer.#reading), options));
   }

@@ -20,7 +20,10 @@ export function editDataFile<T>(
 ): T {
   checkOptions(options);
   if (typeof edit !== 'function')
-    throw new PSDataError('INVALID_OPTION', 'editDataFile takes a function that edits the document.');
+    throw new PSDataError(
+      'INVALID_OPTION',
+      'editDataFile takes a function that edits the document.',
+    );
   const file = typeof path === 'string' ? path : fileURLToPath(path);
   try {
     return updateFile(file, (save) => {

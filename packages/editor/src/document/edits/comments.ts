@@ -80,7 +80,11 @@ export function placeComments(
   return { edits: slot.replace({ ...text, before: '' }), updates: [] };
 }
 
-export function setComment(context: EditContext, node: PSNode, content: string): Change | undefined {
+export function setComment(
+  context: EditContext,
+  node: PSNode,
+  content: string,
+): Change | undefined {
   if (content === (getComment(context, node) ?? '')) return undefined;
   const comments = content === '' ? [] : asComments(content);
   const { above, before, beside } = slotOf(context, context.outline.member(node)).text;

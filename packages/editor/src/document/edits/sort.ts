@@ -37,7 +37,11 @@ function move(context: EditContext, from: Member, to: Member): TextEdit[] {
   return [...slotOf(context, to).replace(slotOf(context, from).text), ...code];
 }
 
-function sortChildren(context: EditContext, node: PSNode, options: SortOptions): Change | undefined {
+function sortChildren(
+  context: EditContext,
+  node: PSNode,
+  options: SortOptions,
+): Change | undefined {
   const value = valueOf(node) as ListValue | MapValue;
   const order = sortedOrder(value, options);
   if (order.every((from, to) => from === to)) return undefined;
@@ -71,10 +75,14 @@ export function sortRounds(root: PSNode, nodes: readonly PSNode[], options: Sort
     node.children.forEach((child, index) => collect(child, [...route, index], isSorted));
   }
   collect(root, [], false);
-  return byDepth.filter(Boolean).reverse().map((routes) => (context, current) =>
-    forEachNode(
-      routes.map((route) => follow(current, route)),
-      (node) => sortChildren(context, node, options),
-    ),
-  );
+  return byDepth
+    .filter(Boolean)
+    .reverse()
+    .map(
+      (routes) => (context, current) =>
+        forEachNode(
+          routes.map((route) => follow(current, route)),
+          (node) => sortChildren(context, node, options),
+        ),
+    );
 }

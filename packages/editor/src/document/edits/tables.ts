@@ -15,7 +15,11 @@ import { addition, type Change } from './change.js';
 import type { EditContext } from './context.js';
 
 /** In quotes if it needs them, or if the neighbours have them without need. */
-export function renderKey({ encoding }: EditContext, name: PathStep, heads: readonly string[]): string {
+export function renderKey(
+  { encoding }: EditContext,
+  name: PathStep,
+  heads: readonly string[],
+): string {
   if (typeof name === 'number') return String(name);
   if (!canEncode(quoteString(name), encoding)) return quoteWithin(encoding, name);
   const quotedNames = heads.map((head) => /^(['"])(.*)\1/.exec(head)?.[2]);
@@ -68,7 +72,11 @@ export function addEntries(
       last && given.kind === 'leaf' ? { text: tree.text, statement: last.statement } : undefined;
     const written = render(context, given, { ...placement, container, expand: ownLine, neighbour });
     const key = keyIn(table, name);
-    const head = headLike(ownLine ? heads : heads.slice(0, 1), renderKey(context, name, heads), '=');
+    const head = headLike(
+      ownLine ? heads : heads.slice(0, 1),
+      renderKey(context, name, heads),
+      '=',
+    );
     const value = underCasts(context, container, key, written.value);
     return { key, value, text: head + written.text };
   });
