@@ -6,7 +6,7 @@ import { clixml, dataFile } from './sections/cmdlets.js';
 import { collections } from './sections/collections.js';
 import { corpus, manifest } from './sections/files.js';
 import { againstJson, memory, scale } from './sections/records.js';
-import { shapes } from './sections/shapes.js';
+import { layers, shapes } from './sections/shapes.js';
 import { startUp } from './sections/start-up.js';
 
 const SECTIONS = new Map<string, Section>([
@@ -22,6 +22,7 @@ const SECTIONS = new Map<string, Section>([
   ['scale', scale],
   ['memory', memory],
   ['shapes', shapes],
+  ['layers', layers],
   ['collections', collections],
   ['bundles', bundles],
 ]);

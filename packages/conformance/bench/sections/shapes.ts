@@ -1,5 +1,6 @@
 import { inChild } from '../harness/children.js';
 import { atMost, ratio, type Figure } from '../harness/figures.js';
+import { RECORDS } from '../workloads/records.js';
 import { SHAPES, STEP } from '../workloads/shapes.js';
 
 const EDITS = 1000;
@@ -24,4 +25,16 @@ export function* shapes(): Iterable<Figure> {
     [edits(EDITS), edits(EDITS / STEP)],
     LINEAR,
   );
+}
+
+export function* layers(): Iterable<Figure> {
+  const times = (count: number): Record<string, number> =>
+    inChild('layers', count) as Record<string, number>;
+  const [full, quarter] = [times(RECORDS), times(RECORDS / STEP)];
+  for (const [name, time] of Object.entries(full))
+    yield ratio(
+      `\`${name}\` by key, the records / a quarter`,
+      [time, quarter[name] ?? NaN],
+      LINEAR,
+    );
 }
