@@ -46,7 +46,9 @@ describe.each(NAMES)('%s', (format) => {
   test('a guessed encoding gets one warning', () => {
     const codes: string[] = [];
     const bytes = Buffer.from(write(data, { format }), 'latin1');
-    expect(read(bytes, { format, onWarning: ({ code }) => codes.push(code) })).toEqual(data);
+    // TOML this plain would be taken for INI, with a warning of its own.
+    const options = format === 'toml' ? { format } : named;
+    expect(read(bytes, { ...options, onWarning: ({ code }) => codes.push(code) })).toEqual(data);
     expect(codes).toEqual(['ENCODING_GUESSED']);
   });
 

@@ -126,13 +126,14 @@ test.each(['Loaf = Brot\nRoll = Semmel', "# de\r\nLoaf=l'eau, froide"])(
   (text) => expect(faultOf(text).message).toMatch(/string data.*ConvertFrom-StringData/),
 );
 
+// A well-formed secret is a fault only in the restricted language.
 test.each([
-  ['(PSCredential "kim" "6d006100")', '6d006100'],
-  ['(PSCredential "kim"\n "6d006100")', '6d006100'],
-  ['PSCredential kim 6d006100', '6d006100'],
-  ['(ConvertTo-SecureString 6d006100)', '6d006100'],
+  ['(PSCredential "kim" "6d006100")', '6d006100', 'restricted'],
+  ['(PSCredential "kim"\n "6d006100")', '6d006100', 'restricted'],
+  ['PSCredential kim 6d006100', '6d006100', 'restricted'],
+  ['(ConvertTo-SecureString 6d006100)', '6d006100', 'restricted'],
   ["ConvertTo-SecureString -Force 'hunter 2'", 'hunter'],
-  ["'hunter2' | ConvertTo-SecureString -AsPlainText", 'hunter2'],
+  ["'hunter2' | ConvertTo-SecureString -AsPlainText", 'hunter2', 'restricted'],
   ["[securestring]'hunter2'", 'hunter2'],
   [`"kim" "${'6800'.repeat(500)}"`, '68006800'],
   [`'${'6800'.repeat(50)}' x`, '68006800'],
@@ -147,8 +148,8 @@ test.each([
   ["@{ Password 'hunter2' }", 'hunter2'],
   ["@{ Api-Key = 'hunter2' }", 'hunter2'],
   ["ConvertTo-SecureString `\n 'hunter2'; b = 1 2", 'hunter2'],
-])('no error about %j shows its secret', (value, secret) => {
-  const { message, frame, line } = faultOf(`@{ a = ${value} }`, { languageMode: 'restricted' });
+])('no error about %j shows its secret', (value, secret, languageMode?) => {
+  const { message, frame, line } = faultOf(`@{ a = ${value} }`, { languageMode });
   expect(frame).toMatch(new RegExp(`^${line} \\| .*\\*`));
   expect(message + frame).not.toContain(secret);
 });
