@@ -31,7 +31,7 @@ export function sortByRewriting(
   bytes: Uint8Array,
   path: string,
   options: DataInputOptions & SortOptions & { readonly format: FormatName },
-): { text: string; bytes: Uint8Array; isLossless: boolean } {
+): { text: string; bytes: Uint8Array; isLossless: () => boolean } {
   const { format, encoding } = options;
   const stored = decodeText(bytes, { encoding });
   const root = readNode(bytes, options);
@@ -44,8 +44,8 @@ export function sortByRewriting(
   const written = (each: (node: PSNode) => PSNode): string =>
     write(withChanged(root, nodes, each), { ...quiet, indent, newline, escapeFormulas: false });
   const [unsorted, text] = [written((node) => node), written((node) => sort(node, options))];
-  if (text === unsorted) return { text: stored.text, bytes, isLossless: true };
-  const isLossless =
+  if (text === unsorted) return { text: stored.text, bytes, isLossless: () => true };
+  const isLossless = (): boolean =>
     withoutLayout(unsorted, format) === withoutLayout(stored.text, format) &&
     diff(root, readNode(unsorted, quiet), { types: true }).length === 0;
   return { text, bytes: encodeText(text, stored), isLossless };

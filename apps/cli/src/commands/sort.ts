@@ -31,7 +31,7 @@ async function sortFile(
   }
   changeInPlace(file, flags, ({ bytes }) => {
     const result = sorted(bytes);
-    if (result.isLossless) return result;
+    if (inFile(file, result.isLossless)) return result;
     const reason = `To be sorted, ${formats[format].title} is written anew, and this file would lose comments or spellings. Print the result with --dry-run, and save that if it will do.`;
     throw new PSDataError('INVALID_EDIT', reason, { file });
   });

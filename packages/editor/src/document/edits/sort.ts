@@ -2,6 +2,7 @@
 import { sort, type PSNode, type SortOptions } from '@psdata/model';
 import {
   childrenOf,
+  list,
   nodeOf,
   valueOf,
   type ListValue,
@@ -21,9 +22,15 @@ function withChildren(value: ListValue | MapValue, children: readonly Value[]): 
   return value.kind === 'list' ? { ...value, items: children } : { ...value, values: children };
 }
 
+/** A child without what has no say in its place. The rounds before have sorted that already. */
+function outside(child: Value): Value {
+  const emptied = (value: Value): Value => (value.kind === 'leaf' ? value : list([]));
+  return child.kind === 'map' ? { ...child, values: child.values.map(emptied) } : emptied(child);
+}
+
 /** The indexes of the children in sorted order. Each carries its own through the sort, as its start. */
 function sortedOrder(value: ListValue | MapValue, options: SortOptions): number[] {
-  const marked = childrenOf(value).map((child, start) => ({ ...child, start }));
+  const marked = childrenOf(value).map((child, start) => ({ ...outside(child), start }));
   const sorted = valueOf(sort(nodeOf(withChildren(value, marked)), options));
   return childrenOf(sorted as ListValue | MapValue).map(({ start }) => start);
 }
