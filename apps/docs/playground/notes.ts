@@ -52,7 +52,7 @@ export function noteOnNode(
 /** A warning has its line only in its words. */
 export function noteOfWarning({ message, problem = message }: Warning, { text }: TypedText): Note {
   const line = Number(/^On line (\d+)/.exec(problem)?.[1] ?? 1);
-  const before = text.split('\n', line - 1).join('\n').length;
+  const before = new LineMap(text).offsetAt({ line, column: 1 });
   return noteAt(text, before + Math.max(text.slice(before).search(/\S/), 0), 'warning', problem);
 }
 

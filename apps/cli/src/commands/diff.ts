@@ -3,7 +3,7 @@ import { diff, toNode, type Difference, type DiffOptions, type PSNode } from '@p
 import { inspect } from '@psdata/writer';
 import { readDataInputs, type DataInput } from '../files/input-file.js';
 import { addInputFlags } from '../flags/definitions.js';
-import type { Flags } from '../flags/flags.js';
+import { withScriptRoot, type Flags } from '../flags/flags.js';
 import { inFile } from '../terminal/failures.js';
 import { hasColors } from '../terminal/io.js';
 import { addExamples, type Context, type Define } from './context.js';
@@ -42,8 +42,7 @@ function readSide({ name, bytes, options }: DataInput): PSNode | null {
 async function compare(context: Context, files: string[], flags: DiffFlags): Promise<void> {
   const { stdout, env } = context.io;
   // Two copies of a file are in two folders, and that is no difference between them.
-  const hasRoot = Object.keys(flags.var ?? {}).some((name) => /^PSScriptRoot$/i.test(name));
-  const variables = { ...(!hasRoot && { PSScriptRoot: '$PSScriptRoot' }), ...flags.var };
+  const variables = withScriptRoot(flags.var, '$PSScriptRoot');
   const inputs = await readDataInputs(context, files, { ...flags, var: variables });
   const [before, after] = inputs.map(readSide);
   const differences = diff(before, after, flags);

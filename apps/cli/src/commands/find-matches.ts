@@ -3,6 +3,7 @@ import { parseDocument } from '@psdata/editor';
 import { readNode, type ReadNodeOptions } from '@psdata/formats';
 import { select, walk, type PSNode } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
+import { isPowerShell } from '../files/input-file.js';
 
 export interface Query {
   readonly path: string;
@@ -69,7 +70,7 @@ function findInPowerShell(bytes: Uint8Array, query: Query, options: ReadNodeOpti
 }
 
 export function findMatches(bytes: Uint8Array, query: Query, options: ReadNodeOptions): PSNode[] {
-  if (options.format === 'psd1' || options.format === 'variables')
+  if (options.format && isPowerShell(options.format))
     return findInPowerShell(bytes, query, options);
   return select(readNode(bytes, options), query.path, { required: !query.isOptional });
 }

@@ -13,6 +13,12 @@ export interface DataInputOptions extends ReadNodeOptions {
   readonly onWarning: Warn;
 }
 
+/** The variables of --var, with `root` as `$PSScriptRoot` unless they have one. */
+export function withScriptRoot(given: Flags['var'] = {}, root: string): Flags['var'] {
+  const hasRoot = Object.keys(given).some((name) => name.toLowerCase() === 'psscriptroot');
+  return hasRoot ? given : { PSScriptRoot: root, ...given };
+}
+
 /** The flags as the options of a reader. A file has a `$PSScriptRoot`, unless --var gives it another. */
 export function inputOptions(
   flags: Flags,
@@ -20,8 +26,6 @@ export function inputOptions(
   onWarning: Warn,
 ): DataInputOptions {
   const { var: given = {}, psVersion: version, from: format, ...sameNames } = flags;
-  const hasRoot = Object.keys(given).some((name) => name.toLowerCase() === 'psscriptroot');
-  const variables =
-    file === undefined || hasRoot ? given : { PSScriptRoot: dirname(resolve(file)), ...given };
+  const variables = file === undefined ? given : withScriptRoot(given, dirname(resolve(file)));
   return { ...sameNames, file, format, variables, version, onWarning };
 }

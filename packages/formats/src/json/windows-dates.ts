@@ -1,5 +1,5 @@
-import { leaf, type LeafValue } from '@psdata/model/internal';
-import { DATE_TIME } from '../shared/dates.js';
+import { shapeOf, type LeafValue } from '@psdata/model/internal';
+import { unlessRefused } from '@psdata/text/internal';
 
 /** Milliseconds since 1970 in UTC. An offset after them only tells the zone of the writer. */
 const WINDOWS_DATE = /^\/Date\((-?\d+)([-+]\d{4})?\)\/$/;
@@ -11,7 +11,5 @@ export function isWindowsDate(value: unknown): value is string {
 /** The date in UTC, or undefined if .NET has no such year. */
 export function windowsDate(text: string): LeafValue | undefined {
   const date = new Date(Number(WINDOWS_DATE.exec(text)?.[1]));
-  const year = date.getUTCFullYear();
-  if (!(year >= 1 && year <= 9999)) return undefined;
-  return leaf(DATE_TIME, date.toISOString().replace('Z', '0000Z'));
+  return unlessRefused(() => shapeOf(date) as LeafValue);
 }

@@ -1,5 +1,5 @@
 import { list, map, stringLeaf, withPath, type PathStep, type Value } from '@psdata/model/internal';
-import type { Explanation, PSDataError } from '@psdata/text';
+import { LineMap, type Explanation, type PSDataError } from '@psdata/text';
 import { DEPTH_CEILING, depthError, depthLimit, errorAt } from '@psdata/text/internal';
 import { parse, TomlError } from 'smol-toml';
 import type { CommonReadOptions } from '../options.js';
@@ -35,8 +35,7 @@ function withLineFeeds(text: string): string {
 }
 
 function locate(text: string, error: TomlError, maxDepth: number): PSDataError {
-  let lineStart = 0;
-  for (let line = 1; line < error.line; line++) lineStart = text.indexOf('\n', lineStart) + 1;
+  const lineStart = new LineMap(text).offsetAt({ line: error.line, column: 1 });
   const offset = Math.min(lineStart + error.column - 1, text.length);
   const words = /: (.*)/.exec(error.message)?.[1] ?? '';
   if (words.includes('nested')) return errorAt(text, offset, 'MAX_DEPTH', depthError(maxDepth));

@@ -29,7 +29,7 @@ export function renderKey(
 }
 
 /** The key of a custom object is a string, whatever it is written as. */
-export function keyIn(table: PSNode, name: PathStep): Value {
+function keyIn(table: PSNode, name: PathStep): Value {
   return valueFromJS(table.type === CUSTOM_OBJECT ? String(name) : name);
 }
 
