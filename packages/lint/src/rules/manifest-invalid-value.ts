@@ -1,11 +1,8 @@
-import { keyText, TYPE_INFOS } from '@psdata/model/internal';
+import { keyText } from '@psdata/model/internal';
 import { isNoOutput } from '@psdata/reader/internal';
-import { manifestKeyNamed } from '../manifest/keys.js';
+import { ARCHITECTURE, ARCHITECTURES, manifestKeyNamed } from '../manifest/keys.js';
 import { show, textAfterCast, versionFault } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
-
-const ARCHITECTURE = 'System.Reflection.ProcessorArchitecture';
-const ARCHITECTURES = TYPE_INFOS.get(ARCHITECTURE)?.members ?? [];
 
 export const manifestInvalidValue = defineManifestRule({
   code: 'MANIFEST_INVALID_VALUE',

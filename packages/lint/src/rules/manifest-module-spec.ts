@@ -1,7 +1,7 @@
 import { keyText, showKey, stringLeaf, type MapValue, type Value } from '@psdata/model/internal';
 import { BOOLEAN, NULL } from '@psdata/rules/internal';
 import { nearestName } from '@psdata/text';
-import { isAmong } from '../manifest/keys.js';
+import { isAmong, SPECIFICATION_KEYS } from '../manifest/keys.js';
 import {
   isUnset,
   isResolved,
@@ -14,7 +14,7 @@ import {
 } from '../manifest/values.js';
 import { defineManifestRule, type ReportFinding } from '../rule.js';
 
-const SPEC_KEYS = ['ModuleName', 'ModuleVersion', 'MaximumVersion', 'RequiredVersion', 'GUID'];
+const SPEC_KEYS = Object.keys(SPECIFICATION_KEYS);
 
 /** A final `*` stands for the largest number. */
 function isMaximumVersion(text: string): boolean {

@@ -1,9 +1,7 @@
 import { nearestName } from '@psdata/text';
-import { isAmong } from '../manifest/keys.js';
+import { EDITIONS, isAmong } from '../manifest/keys.js';
 import { show, stringOf } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
-
-const EDITIONS = ['Desktop', 'Core'];
 
 export const manifestUnknownEdition = defineManifestRule({
   code: 'MANIFEST_UNKNOWN_EDITION',

@@ -1,0 +1,61 @@
+import {
+  ARCHITECTURES,
+  EDITIONS,
+  MANIFEST_KEYS,
+  SPECIFICATION_KEYS,
+  type ManifestKey,
+} from '../../manifest/keys.js';
+import type { JsonSchema } from '../json-schema.js';
+import { DRAFT, listOf, tableOf, TEXT, text } from './parts.js';
+
+/** The loader casts a number such as 5.1 to a version. */
+const VERSION: JsonSchema = { type: ['string', 'number'] };
+
+const SPECIFICATION = tableOf(
+  Object.fromEntries(
+    Object.entries(SPECIFICATION_KEYS).map(([name, description]) => [
+      name,
+      { description, ...(name.endsWith('Version') ? VERSION : TEXT) },
+    ]),
+  ),
+);
+
+const MODULE: JsonSchema = { ...SPECIFICATION, type: ['string', 'object'] };
+
+const BY_KIND: Partial<Record<ManifestKey['holds'], JsonSchema>> = {
+  boolean: { type: 'boolean' },
+  version: VERSION,
+  architecture: { enum: ARCHITECTURES },
+  edition: { enum: EDITIONS },
+  dependency: MODULE,
+  'nested-module': MODULE,
+  feature: {
+    type: 'object',
+    properties: {
+      Name: text("The module's name, a dot, and the feature's."),
+      Description: text('What the feature does.'),
+    },
+  },
+};
+
+function propertiesOf(keys: readonly ManifestKey[]): Record<string, JsonSchema> {
+  return Object.fromEntries(keys.map((key) => [key.name, schemaOf(key)]));
+}
+
+function schemaOf({ holds, description, isList, replacedBy }: ManifestKey): JsonSchema {
+  if (holds === 'table') {
+    // A module may keep anything here, and tools add keys of their own to PSData.
+    const properties = propertiesOf(MANIFEST_KEYS.filter((key) => key.inPSData));
+    const PSData = { description: 'What a gallery shows.', type: 'object', properties };
+    return { description, properties: { PSData } };
+  }
+  const value = BY_KIND[holds] ?? TEXT;
+  if (isList) return listOf(description, value);
+  return { description, ...value, ...(replacedBy !== undefined && { deprecated: true }) };
+}
+
+export const manifest: JsonSchema = {
+  $schema: DRAFT,
+  title: 'Module manifest',
+  ...tableOf(propertiesOf(MANIFEST_KEYS.filter((key) => !key.inPSData)), ['ModuleVersion']),
+};
