@@ -2,6 +2,7 @@ export type { PowerShellVersion } from '@psdata/rules';
 export { PSDataError, type ErrorCode, type Range } from '@psdata/text';
 export { parseSyntax } from './parse-syntax.js';
 export type { SyntaxOptions } from './scanner/scanner.js';
+export { scanScript, type ScannedScript, type ScriptToken } from './script-blocks/scan-script.js';
 export { commentsOf, type Comments } from './tree/comments.js';
 export type * from './tree/nodes.js';
 export type { SyntaxDiagnostic, SyntaxTree } from './tree/syntax-tree.js';

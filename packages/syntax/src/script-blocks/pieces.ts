@@ -18,9 +18,14 @@ const PREFIX = /-[a-z]\w*(-\w+){0,9}:|[1-6*]?>>?/iy;
 
 /** The end of a comment or a here-string, which only opens at the start of a token. */
 function fromTokenStart(scan: Scan, findEnd: typeof commentEnd): number {
-  if (inBareWord(scan)) return 0;
+  if (inBareWord(scan) || (scan.guesses && !startsToken(scan))) return 0;
   const end = findEnd(scan.text, scan.at);
   return startsToken(scan) ? end : noteAmbiguity(scan, end);
+}
+
+/** The end of a span that a word may hold. */
+function inWord(scan: Scan, end: number): number {
+  return scan.guesses ? end : noteAmbiguity(scan, end);
 }
 
 /** The end of the white space, line continuation or comment in hand, else zero. */
@@ -52,10 +57,10 @@ export function specialEnd(scan: Scan): number {
   if (isQuote(text.charCodeAt(at))) return stringEnd(text, at);
   if (pair === '@{') return startsToken(scan) ? at + 2 : 0;
   if (pair[0] === '@') return fromTokenStart(scan, hereStringEnd);
-  if (pair === '$(' && !startsToken(scan)) return noteAmbiguity(scan, embeddedCodeEnd(text, at));
+  if (pair === '$(' && !startsToken(scan)) return inWord(scan, embeddedCodeEnd(text, at));
   if (pair === '${') {
     const end = bracedVariableEnd(text, at);
-    return word === 'parameter' && !startsToken(scan) ? noteAmbiguity(scan, end) : end;
+    return word === 'parameter' && !startsToken(scan) ? inWord(scan, end) : end;
   }
   if (word !== 'none') return 0;
   // As a parameter's value, an item or a file to write to, `--%` may be just a word.

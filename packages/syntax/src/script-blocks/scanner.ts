@@ -55,11 +55,12 @@ function settleAmbiguities(scan: Scan): CodeFault | undefined {
 /** Takes in a piece that is not blank. `isToken` if a new token starts right after it. */
 function take(scan: Scan, piece: string, isToken: boolean): CodeFault | undefined {
   const { text, at, frame, outer } = scan;
-  const isClear =
-    trackTypes(scan, piece) &&
-    trackVerbatim(scan, piece, isToken) &&
-    trackWord(scan, piece, isToken);
-  if (!isClear) return unclear(at);
+  const isClear = [
+    trackTypes(scan, piece),
+    scan.guesses || trackVerbatim(scan, piece, isToken),
+    trackWord(scan, piece, isToken),
+  ].every(Boolean);
+  if (!isClear && !scan.guesses) return unclear(at);
   if (/^(@?\{|\()$/.test(piece)) {
     if (outer.push(frame) > MAX_NESTING)
       return { fault: 'The brackets are nested too deeply.', at };
@@ -74,6 +75,35 @@ function take(scan: Scan, piece: string, isToken: boolean): CodeFault | undefine
   }
   leavePiece(scan.frame, piece);
   return undefined;
+}
+
+/** Reads the piece in hand, and moves past it even if it has a fault. */
+export function scanPiece(
+  scan: Scan,
+  onPiece?: (piece: CodePiece, isBlank: boolean) => void,
+): CodeFault | undefined {
+  const { text, at, frame } = scan;
+  const glued = scan.word !== 'none';
+  const blank = blankEnd(scan);
+  let end = blank || plainEnd(scan);
+  let special = 0;
+  if (!blank && !isNewline(text.charCodeAt(at))) {
+    enterPiece(frame, text.slice(at, end), text, at);
+    special = specialEnd(scan);
+    end = special || end;
+  }
+  onPiece?.(
+    { start: at, end, mode: frame.mode, glued, ambiguity: scan.ambiguities[0]?.at },
+    blank > 0,
+  );
+
+  let fault: CodeFault | undefined;
+  if (end > text.length) fault = unclosed(at);
+  else if (blank) scan.word = 'none';
+  // Among arguments, a word may go on after a variable.
+  else fault = take(scan, text.slice(at, end), special > 0 && !glued && text[at] !== '$');
+  scan.at = end;
+  return fault;
 }
 
 /**
@@ -94,27 +124,10 @@ export function scanCode(
     if (unsettled) return unsettled;
     if (at >= text.length) return scan.outer.length ? unclosed(frame.open) : { end: at };
 
-    const glued = scan.word !== 'none';
-    const blank = blankEnd(scan);
-    let end = blank || plainEnd(scan);
-    let special = 0;
-    if (!blank && !isNewline(text.charCodeAt(at))) {
-      enterPiece(frame, text.slice(at, end), text, at);
-      special = specialEnd(scan);
-      end = special || end;
-    }
-    onPiece?.({ start: at, end, mode: frame.mode, glued, ambiguity: scan.ambiguities[0]?.at });
-    if (end > text.length) return unclosed(at);
-
-    if (blank) scan.word = 'none';
-    else {
-      // Among arguments, a word may go on after a variable.
-      const fault = take(scan, text.slice(at, end), special > 0 && !glued && text[at] !== '$');
-      if (fault) return fault;
-    }
+    const fault = scanPiece(scan, onPiece);
+    if (fault) return fault;
     if (isBlock && !scan.outer.length)
-      return scan.ambiguities[0] ? unclear(scan.ambiguities[0].at) : { end };
-    scan.at = end;
+      return scan.ambiguities[0] ? unclear(scan.ambiguities[0].at) : { end: scan.at };
   }
 }
 

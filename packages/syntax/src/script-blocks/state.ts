@@ -9,6 +9,8 @@ export interface Ambiguity {
 
 export interface Scan {
   readonly text: string;
+  /** Where the mode is not certain, take the likelier reading and note no ambiguity. */
+  readonly guesses: boolean;
   /** The start of the piece in hand. */
   at: number;
   frame: Bracket;
@@ -24,9 +26,10 @@ export interface Scan {
   inAssembly: boolean;
 }
 
-export function startScan(text: string, at: number): Scan {
+export function startScan(text: string, at: number, guesses = false): Scan {
   return {
     text,
+    guesses,
     at,
     frame: openFrame(-1, 'start'),
     outer: [],
@@ -43,9 +46,10 @@ export function inBareWord({ word, frame }: Scan): boolean {
   return word === 'bare' && frame.mode === 'command';
 }
 
-/** True only if it is certain that a token starts here. */
-export function startsToken({ word, frame }: Scan): boolean {
-  return word === 'none' || (frame.mode !== 'command' && frame.mode !== 'unknown');
+/** True only if it is certain, or in a scan that guesses likely, that a token starts here. */
+export function startsToken({ word, frame, guesses }: Scan): boolean {
+  if (word === 'none') return true;
+  return frame.mode === 'unknown' ? guesses && word === 'other' : frame.mode !== 'command';
 }
 
 /** Notes that a span may run from here to `end`, if any. The scan goes on as if it did not. */
