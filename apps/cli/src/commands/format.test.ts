@@ -80,3 +80,10 @@ test("PowerShell's other data files are psd1 in a folder and as output", async (
   await run(['convert', 'a.psrc', '-o', 'd.psrc']);
   expect(readFileSync('d.psrc', 'utf8')).toBe("\ufeff@{ a = 'é' }\n");
 });
+
+test("--indent keep and --keep-align follow the file's own layout", async () => {
+  const text = '@{\n\ta   = 1\n\tbcd = @{\n\t\te = 2\n\t\tfg = 3\n\t}\n}\n';
+  writeFiles({ 'a.psd1': text });
+  expect((await run(['format', '--indent', 'keep', '--keep-align', 'a.psd1'])).stdout).toBe(text);
+  expect((await run(['format', '--align', 'a.psd1'])).stdout).toContain('        e  = 2');
+});

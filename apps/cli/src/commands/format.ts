@@ -63,7 +63,16 @@ export const define: Define = (command, context) => {
     )
     .option('--write', 'rewrite the files that change, and list them')
     .option('--force', 'with --write or --check, do not skip signed files')
-    .option('--indent <spaces|tab>', 'one level of indentation (default: 4)', indentation)
+    .option(
+      '--indent <spaces|tab|keep>',
+      "one level of indentation; keep takes the file's own (default: 4)",
+      (text) => (/^keep$/i.test(text) ? 'keep' : indentation(text)),
+    )
+    .addOption(
+      new Option('--keep-align', 'line up only the = signs that are lined up already').implies({
+        align: 'keep',
+      }),
+    )
     .option('--newline <lf|crlf>', 'the line end (default: as it is)', lineEnd)
     .action(async (paths: string[], flags: FormatFlags) => {
       const files = findFiles(paths, context.reporter);

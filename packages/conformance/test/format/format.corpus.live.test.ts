@@ -9,6 +9,7 @@ import { keptTokens } from './tokens.js';
 
 const STYLES: FormatOptions[] = [
   {},
+  { indent: 'keep', align: 'keep' },
   { indent: '\t', align: true, quoteKeys: 'always', newline: '\r\n' },
 ];
 

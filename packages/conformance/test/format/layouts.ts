@@ -163,8 +163,8 @@ function statementOf(depth: number): Text {
 
 const options = fc.record(
   {
-    indent: fc.constantFrom(0, 2, '\t'),
-    align: fc.boolean(),
+    indent: fc.constantFrom(0, 2, '\t', 'keep'),
+    align: fc.constantFrom(true, false, 'keep' as const),
     quoteKeys: fc.constantFrom('as-needed' as const, 'consistent' as const, 'always' as const),
     newline: fc.constantFrom('\n' as const, '\r\n' as const),
   },

@@ -199,7 +199,7 @@ export class Document implements PSDocument {
       tree,
       outline: new Outline(reading),
       options: this.#options,
-      style: (this.#style ??= fileStyle(tree.text)),
+      style: (this.#style ??= fileStyle(tree)),
       encoding: this.#stored.encoding,
       isTyped,
       warnings,

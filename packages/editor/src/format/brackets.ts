@@ -1,5 +1,6 @@
 // What is in brackets either shares their line or is spread, with a line for each statement or entry.
 import type { Range, Statement, Table } from '@psdata/syntax';
+import { alignedColumns, type EntryHead } from './alignment.js';
 import { hasLineBreak } from './trivia.js';
 import { keyQuoter } from './keys.js';
 import type { Printer } from './printer.js';
@@ -73,13 +74,23 @@ function endsWithIf(statement: Statement): boolean {
   return statement.kind === 'assignment' ? endsWithIf(statement.value) : statement.kind === 'if';
 }
 
+interface WrittenHead extends EntryHead {
+  /** From the key to the `=`, as it was written. */
+  readonly width: number;
+}
+
+function lineUp(printer: Printer, heads: readonly WrittenHead[], leastWidth: number): void {
+  const widest = heads.reduce((most, { width }) => Math.max(most, width), leastWidth);
+  for (const { width, equals } of heads) printer.pad(equals, widest - width);
+}
+
 export function writeTable(printer: Printer, table: Table): void {
   const { text, settings } = printer;
   const { entries } = table;
   printer.copyToken();
   const spread = isSpread(printer, entries);
   const requote = keyQuoter(text, table, settings.quoteKeys);
-  const paddings: { width: number; equals: number }[] = [];
+  const heads: WrittenHead[] = [];
 
   writeMembers(printer, entries, { spread, padding: ' ' }, ({ key, value }, index) => {
     const { level } = printer;
@@ -91,7 +102,7 @@ export function writeTable(printer: Printer, table: Table): void {
     printer.join(' ', level + 1);
     const head = spread && settings.align ? printer.textSince(keyStart) : undefined;
     if (head !== undefined && !/[\r\n]/.test(head))
-      paddings.push({ width: head.length, equals: printer.position });
+      heads.push({ width: head.length, start: key.start, equals: printer.position });
     writeAssigned(printer, value, level);
 
     // With only a line break before it, a key named `else` would continue an `if`.
@@ -100,6 +111,6 @@ export function writeTable(printer: Printer, table: Table): void {
     if (spread && nextIsElse && endsWithIf(value)) printer.insert(';');
   });
 
-  const widest = paddings.reduce((most, { width }) => Math.max(most, width), 0);
-  for (const { width, equals } of paddings) printer.pad(equals, widest - width);
+  if (settings.align !== 'keep') lineUp(printer, heads, 0);
+  else for (const [width, column] of alignedColumns(text, heads)) lineUp(printer, column, width);
 }

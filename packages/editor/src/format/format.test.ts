@@ -275,3 +275,39 @@ test('formatEdits touches only what changes', () => {
   ]);
   expect(formatEdits('@{\n    a  = 1\n    bc = 2\n}', { align: true })).toEqual([]);
 });
+
+describe('keep', () => {
+  const KEEP = { align: 'keep', indent: 'keep' };
+
+  test.each([
+    ['an aligned table', ['@{', '  a   = 1', '  bcd = 2', '}']],
+    ['one that is not', ['@{', '  a = 1', '  bcd = 2', '}']],
+    ['a wide column', ['@{', '\ta     = 1', '\tbc    = 2', '}']],
+    ['paragraphs', ['@{', '   a  = 1', '   bc = 2', '', '   d    = 3', '   efgh = 4', '}']],
+    ['a key that sticks out', ['@{', '  a  = 1', '  bc = 2', '  defg = 3', '}']],
+    ['each table', ['@{', '\ta   = 1', '\tbcd = @{', '\t\te = 2', '\t\tfg = 3', '\t}', '}']],
+  ])('%s stays', (_, text) => expectFormat(lines(...text), lines(...text), KEEP));
+
+  test.each([
+    ['stray spaces go', '@{\n  a    =1\n  bc=2\n}', '@{\n  a = 1\n  bc = 2\n}'],
+    ['a tight column gets room', '@{\n  a  =1\n  bcd=2\n}', '@{\n  a   = 1\n  bcd = 2\n}'],
+    [
+      'tabs pad as spaces',
+      '@{\n\ta\t\t= 1\n\tbcdef\t= 2\n}',
+      '@{\n\ta       = 1\n\tbcdef   = 2\n}',
+    ],
+    ['most lines win', '@{\n    a = 1\n\tb = 2\n\tc = 3\n}', '@{\n\ta = 1\n\tb = 2\n\tc = 3\n}'],
+    ['a flat file gets four', '@{\na = 1\n}', '@{\n    a = 1\n}'],
+    [
+      'hanging items do not count',
+      '@{\n  a = 1,\n      2,\n      3\n}',
+      '@{\n  a = 1,\n    2,\n    3\n}',
+    ],
+    ['nor does a hanging table', '@{ a = 1\n   b = 2 }', '@{\n    a = 1\n    b = 2\n}'],
+  ])('%s', (_, text, expected) => expectFormat(text, expected, KEEP));
+
+  test('a column makes room for new quotes', () => {
+    const options = { ...KEEP, quoteKeys: 'always' };
+    expectFormat('@{\n  a  = 1\n  bc = 2\n}', "@{\n  'a'  = 1\n  'bc' = 2\n}", options);
+  });
+});

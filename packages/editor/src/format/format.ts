@@ -2,13 +2,15 @@ import { parseSyntax, type SyntaxOptions, type SyntaxTree } from '@psdata/syntax
 import { isSigned, isSyntaxTree, parseScript, requireValid } from '@psdata/syntax/internal';
 import { applyEdits, PSDataError, type TextEdit } from '@psdata/text';
 import { checkOptions } from '@psdata/text/internal';
+import { indentUnit } from './indent-unit.js';
 import { writeNode } from './nodes.js';
 import { formatSettings, type FormatOptions, type FormatSettings } from './options.js';
 import { Printer } from './printer.js';
 
 function print(tree: SyntaxTree, settings: FormatSettings): TextEdit[] {
   const { paramBlock, statements } = tree.root;
-  const printer = new Printer(tree, settings);
+  const indent = settings.indent === 'keep' ? indentUnit(tree) : settings.indent;
+  const printer = new Printer(tree, { ...settings, indent });
   printer.begin();
   if (paramBlock) printer.copyTo(paramBlock.end);
   statements.forEach((statement, index) => {

@@ -4,15 +4,17 @@ import { stringifySettings } from '@psdata/writer/internal';
 
 export interface FormatOptions {
   /**
-   * One level of indentation: spaces and tabs, or a count of spaces.
+   * One level of indentation: spaces and tabs, or a count of spaces. `'keep'` takes the one that
+   * most lines of the text have.
    * @defaultValue 4
    */
   readonly indent?: StringifyOptions['indent'];
   /**
-   * Line up the `=` signs of each table that is spread over lines.
+   * Line up the `=` signs of each table that is spread over lines. `'keep'` lines up only those
+   * that are lined up already.
    * @defaultValue false
    */
-  readonly align?: boolean | undefined;
+  readonly align?: boolean | 'keep' | undefined;
   /**
    * Which string keys have quotes. `'consistent'` quotes all of a table's if one needs it.
    * @defaultValue each key stays as it is written
@@ -36,14 +38,27 @@ export interface FormatOptions {
 }
 
 export interface FormatSettings extends Pick<FormatOptions, 'quoteKeys' | 'newline'> {
+  /** Spaces and tabs, or `'keep'`. */
   readonly indent: string;
-  readonly align: boolean;
+  readonly align: boolean | 'keep';
   readonly maxDepth: number;
 }
 
 /** The writer checks the options, so that both take the same values. */
 export function formatSettings(options: FormatOptions): FormatSettings {
   const { indent, align, maxDepth, quoteKeys, newline } = options;
-  const checked = stringifySettings({ indent, align, maxDepth, quoteKeys, newline });
-  return { ...checked, quoteKeys, newline };
+  const checked = stringifySettings({
+    indent: indent === 'keep' ? undefined : indent,
+    align: align === 'keep' ? undefined : align,
+    maxDepth,
+    quoteKeys,
+    newline,
+  });
+  return {
+    indent: indent === 'keep' ? indent : checked.indent,
+    align: align === 'keep' ? align : checked.align,
+    maxDepth: checked.maxDepth,
+    quoteKeys,
+    newline,
+  };
 }

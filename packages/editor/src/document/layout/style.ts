@@ -1,4 +1,5 @@
 import type { SyntaxTree } from '@psdata/syntax';
+import { indentUnit } from '../../format/indent-unit.js';
 import { headOf, rangeBefore, type Container, type Member } from '../outline/members.js';
 import { gapIn, has } from './gaps.js';
 import { newlineIn } from './lines.js';
@@ -10,13 +11,11 @@ export interface FileStyle {
   readonly unit: string;
 }
 
-/** A line that opens a bracket, and how much further the next one is indented. */
-const FIRST_NESTING = /^([ \t]*)(?=[^\s#]).*[{(][ \t]*[\r\n]+\1([ \t]+)\S/m;
 /** How many entries above a new one are asked whether the table is aligned. */
 const NEIGHBOURS = 8;
 
-export function fileStyle(text: string): FileStyle {
-  return { newline: newlineIn(text) ?? '\n', unit: FIRST_NESTING.exec(text)?.[2] ?? '    ' };
+export function fileStyle(tree: SyntaxTree): FileStyle {
+  return { newline: newlineIn(tree.text) ?? '\n', unit: indentUnit(tree) };
 }
 
 export function startsLine(tree: SyntaxTree, member: Member): boolean {
