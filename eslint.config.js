@@ -15,18 +15,26 @@ const LAYERS = {
   formats: ['rules', 'text', 'model', 'reader', 'writer', 'clixml'],
   lint: ['rules', 'text', 'syntax', 'model', 'reader'],
   editor: ['rules', 'text', 'syntax', 'model', 'reader', 'writer', 'lint'],
+  manifest: ['rules', 'text', 'syntax', 'model', 'reader', 'lint', 'editor'],
 };
+/** These import no /internal: what they need, users need too. */
+const PUBLIC_ONLY = ['manifest'];
 const THIRD_PARTY = {
   clixml: ['saxes'],
   // For a name with #, the package's `imports` choose the build that suits Node or a bundler.
   formats: ['#csv-parse', '#csv-stringify', '#jsonc-parser', 'js-ini', 'smol-toml', 'yaml'],
+  manifest: ['#jsonc-parser'],
 };
 const TESTS = ['**/*.test.ts', '**/test/**'];
 
 function restrictImports(name, { node }) {
+  const subpaths = [
+    ...(PUBLIC_ONLY.includes(name) ? [] : ['/internal']),
+    ...(node ? ['/node'] : []),
+  ];
   const allowed = [
     '\\.',
-    ...LAYERS[name].map((layer) => `@psdata/${layer}(/internal${node ? '|/node' : ''})?$`),
+    ...LAYERS[name].map((layer) => `@psdata/${layer}(${subpaths.join('|')})?$`),
     ...(THIRD_PARTY[name] ?? []).map((dependency) => `${dependency}$`),
     ...(node ? ['node:'] : []),
   ];

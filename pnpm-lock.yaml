@@ -67,6 +67,9 @@ importers:
       '@psdata/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@psdata/manifest':
+        specifier: workspace:*
+        version: link:../../packages/manifest
       '@psdata/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -130,6 +133,9 @@ importers:
       '@psdata/lint':
         specifier: workspace:*
         version: link:../../packages/lint
+      '@psdata/manifest':
+        specifier: workspace:*
+        version: link:../../packages/manifest
       '@psdata/model':
         specifier: workspace:*
         version: link:../../packages/model
@@ -196,6 +202,9 @@ importers:
       '@psdata/lint':
         specifier: workspace:*
         version: link:../lint
+      '@psdata/manifest':
+        specifier: workspace:*
+        version: link:../manifest
       '@psdata/model':
         specifier: workspace:*
         version: link:../model
@@ -309,6 +318,33 @@ importers:
       '@psdata/writer':
         specifier: workspace:*
         version: link:../writer
+
+  packages/manifest:
+    dependencies:
+      '@psdata/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@psdata/lint':
+        specifier: workspace:*
+        version: link:../lint
+      '@psdata/model':
+        specifier: workspace:*
+        version: link:../model
+      '@psdata/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@psdata/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
 
   packages/model:
     dependencies:

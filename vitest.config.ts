@@ -11,6 +11,7 @@ const LIBRARIES = [
   'reader',
   'lint',
   'editor',
+  'manifest',
   'clixml',
   'formats',
 ];

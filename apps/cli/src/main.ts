@@ -7,6 +7,7 @@ import { define as command } from './commands/command.js';
 import { addExamples, type Context } from './commands/context.js';
 import { define as convert } from './commands/convert.js';
 import { define as remove } from './commands/delete.js';
+import { define as deps } from './commands/deps.js';
 import { define as diff } from './commands/diff.js';
 import { define as format } from './commands/format.js';
 import { define as get } from './commands/get.js';
@@ -25,6 +26,7 @@ const COMMANDS = {
   append,
   delete: remove,
   bump,
+  deps,
   merge,
   diff,
   sort,

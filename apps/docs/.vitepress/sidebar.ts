@@ -18,6 +18,7 @@ export const sidebar = [
     '/reference/commands': 'Commands and inspect',
     '/reference/reader': 'Reader',
     '/reference/editor': 'Editor',
+    '/reference/manifest': 'Manifests and dependencies',
     '/reference/clixml': 'CLIXML',
     '/reference/model': 'Model',
     '/reference/merging': 'Merge, compare and sort',

@@ -6,7 +6,7 @@ import type { PSDocument } from './document/ps-document.js';
 
 const VERSION_PATH = 'ModuleVersion';
 const PRERELEASE_PATH = 'PrivateData.PSData.Prerelease';
-const LEVELS = ['major', 'minor', 'patch'];
+const LEVELS = ['major', 'minor', 'patch', 'revision'];
 const LARGEST_PART = 2 ** 31 - 1;
 
 /** The parts of a .NET version: two to four numbers that each fit an int. */
@@ -23,7 +23,7 @@ function parseRelease(release: unknown): { version: string; label: string } {
   if (parts && (!label || parts.length === 3)) return { version, label };
   const rule = parts
     ? 'A prerelease needs a version of three numbers, as in 2.0.0-rc1.'
-    : `Give major, minor, patch, or a version of two to four numbers up to ${LARGEST_PART}, as in 1.2.3 or 2.0.0-rc1.`;
+    : `Give major, minor, patch, revision, or a version of two to four numbers up to ${LARGEST_PART}, as in 1.2.3 or 2.0.0-rc1.`;
   throw new PSDataError('INVALID_OPTION', `'${excerpt(text)}' is not a release. ${rule}`);
 }
 
@@ -61,13 +61,14 @@ function nextVersion(current: PlainValue, level: number, isPrerelease: boolean):
   if (isPrerelease && parts.slice(level + 1).every((part) => part === 0)) return parts.join('.');
   const raised = (parts[level] ?? 0) + 1;
   if (raised > LARGEST_PART) throw fault(`A part of a version cannot exceed ${LARGEST_PART}.`);
-  return [...parts.slice(0, level), raised, ...parts.slice(level + 1).fill(0)].join('.');
+  const kept = Array.from({ length: level }, (_, index) => parts[index] ?? 0);
+  return [...kept, raised, ...parts.slice(level + 1).fill(0)].join('.');
 }
 
 /**
  * Sets `ModuleVersion` in a module manifest, and sets or clears `PrivateData.PSData.Prerelease`.
  *
- * @param release `'major'`, `'minor'`, `'patch'`, or a version such as `'1.2.3'` or `'2.0.0-rc1'`.
+ * @param release `'major'`, `'minor'`, `'patch'`, `'revision'`, or a version such as `'1.2.3'` or `'2.0.0-rc1'`.
  * @returns The new version, with its prerelease label if it has one.
  */
 export function bumpVersion(document: PSDocument, release: string): string {

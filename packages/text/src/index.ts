@@ -5,5 +5,6 @@ export type { ErrorCode, Warning, WarningCode } from './errors/codes.js';
 export { PSDataError, type SchemaIssue } from './errors/error.js';
 export type { Explanation, Hint, HintKind } from './errors/hints.js';
 export { nearestName } from './errors/nearest.js';
+export { errorAt } from './errors/place.js';
 export { DEFAULT_MAX_SIZE } from './limits.js';
 export { LineMap, type Position } from './line-map.js';

@@ -1,7 +1,7 @@
 import { check, parseDocument, type PSDocument } from '@psdata/editor';
 import { decodeText } from '@psdata/text';
 import { InvalidArgumentError, type Command } from 'commander';
-import { readInputFile, type InputFile } from '../files/input-file.js';
+import { fileOrManifest, readInputFile, type InputFile } from '../files/input-file.js';
 import { changeInPlace } from '../files/save.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import { inputOptions, type DataInputOptions, type Flags } from '../flags/flags.js';
@@ -13,7 +13,10 @@ export interface EditFlags extends Flags {
   readonly dryRun?: boolean;
 }
 
-export function addEditedFile(command: Command, what = 'the .psd1 file'): Command {
+export function addEditedFile(
+  command: Command,
+  what = "the .psd1 file, or a module's folder",
+): Command {
   command
     .argument('<file>', `${what}; with -, standard input is edited to standard output`)
     .option('--dry-run', 'print the result and leave the file alone');
@@ -41,31 +44,75 @@ function warnOfBrokenManifest(before: string, after: string, options: DataInputO
     onWarning({ message: `With this edit the module does not load. ${message}` });
 }
 
+/** A file's new content, and what the edit gave. */
+export interface Change<Result> {
+  readonly result: Result;
+  readonly text: string;
+  readonly bytes: Uint8Array;
+}
+
 /**
- * Edits a file in place. Gives what the edit gave, unless standard output has the edited text.
- * `alreadyRead` is for a caller that has looked at the input, as a pipe cannot be read twice.
+ * Changes a file, or the manifest in a folder, in place. Gives the change's result, unless standard
+ * output has the new text. `alreadyRead` is for a caller that has looked at the input, as a pipe
+ * cannot be read twice.
  */
-export async function editFile<Result>(
+export async function changeFile<Result>(
   { io, reporter }: Context,
-  file: string,
+  path: string,
   flags: EditFlags,
-  edit: (document: PSDocument, options: DataInputOptions) => Result,
+  change: (input: InputFile, options: DataInputOptions) => Change<Result>,
   alreadyRead?: InputFile,
 ): Promise<Result | undefined> {
-  const change = (input: InputFile): { result: Result; text: string; bytes: Uint8Array } =>
-    inFile(input.name, () => {
-      const options = inputOptions(flags, input.path, reporter.warningsFor(input.name));
-      requirePsd1(input.path, decodeText(input.bytes, { encoding: flags.encoding }).text, 'edited');
-      const document = parseDocument(input.bytes, options);
-      const before = document.toString();
-      const result = edit(document, options);
-      const bytes = document.toBytes();
-      const text = document.toString();
-      warnOfBrokenManifest(before, text, options);
-      return { result, text, bytes };
-    });
-  if (file !== '-' && !flags.dryRun) return changeInPlace(file, flags, change).result;
-  const { text, bytes } = change(alreadyRead ?? (await readInputFile(io, file, flags)));
+  const file = fileOrManifest(path);
+  const apply = (input: InputFile): Change<Result> =>
+    inFile(input.name, () =>
+      change(input, inputOptions(flags, input.path, reporter.warningsFor(input.name))),
+    );
+  if (file !== '-' && !flags.dryRun) return changeInPlace(file, flags, apply).result;
+  const { text, bytes } = apply(alreadyRead ?? (await readInputFile(io, file, flags)));
   io.stdout.write(flags.dryRun || io.stdout.isTerminal ? text : bytes);
   return undefined;
+}
+
+type Edit<Result> = (document: PSDocument, options: DataInputOptions) => Result;
+
+/** For an edit that gives bytes and not a document. */
+export function changeOf<Result>(
+  bytes: Uint8Array,
+  result: Result,
+  { encoding }: DataInputOptions,
+): Change<Result> {
+  return { result, bytes, text: decodeText(bytes, { encoding }).text };
+}
+
+export function editDocument<Result>(
+  input: InputFile,
+  options: DataInputOptions,
+  edit: Edit<Result>,
+): Change<Result> {
+  requirePsd1(input.path, decodeText(input.bytes, { encoding: options.encoding }).text, 'edited');
+  const document = parseDocument(input.bytes, options);
+  const before = document.toString();
+  const result = edit(document, options);
+  const bytes = document.toBytes();
+  const text = document.toString();
+  warnOfBrokenManifest(before, text, options);
+  return { result, text, bytes };
+}
+
+/** As `changeFile`, for an edit of a psd1 document. */
+export function editFile<Result>(
+  context: Context,
+  path: string,
+  flags: EditFlags,
+  edit: Edit<Result>,
+  alreadyRead?: InputFile,
+): Promise<Result | undefined> {
+  return changeFile(
+    context,
+    path,
+    flags,
+    (input, options) => editDocument(input, options, edit),
+    alreadyRead,
+  );
 }

@@ -2,7 +2,7 @@ import { write, type WriteOptions } from '@psdata/formats';
 import { toNode, walk, type PSNode } from '@psdata/model';
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
 import { Option } from 'commander';
-import { readDataInput, readingOptions } from '../files/input-file.js';
+import { fileOrManifest, readDataInput, readingOptions } from '../files/input-file.js';
 import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { checkSize, inFile, relocate, UsageError } from '../terminal/failures.js';
@@ -90,7 +90,7 @@ async function get(
     throw new UsageError(
       "missing required argument 'path'. Give . for the whole value, or list the paths with --paths.",
     );
-  const input = await readDataInput(context, file, flags);
+  const input = await readDataInput(context, fileOrManifest(file), flags);
   const to = flags.to ?? 'json';
   warnOfUnusedFlags(flags, input.options.format, to, reporter);
   const text = inFile(input.name, () => {
@@ -109,7 +109,7 @@ export const define: Define = (command, context) => {
     .description(
       'Prints each value at a path: a string bare and anything else as JSON, unless --to is given.',
     )
-    .argument('<file>', 'the input, in any format; - is standard input')
+    .argument('<file>', "the input, in any format, or a module's folder; - is standard input")
     .argument('[path]', 'such as PrivateData.PSData.Tags[0]; only --keys and --paths need none')
     .addOption(new Option('--keys', 'print the keys of each match').conflicts('paths'))
     .option('--paths', 'print the path of each match, or with no path that of every value')

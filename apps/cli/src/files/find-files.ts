@@ -12,9 +12,20 @@ const SKIPPED_FOLDERS = ['.git', 'node_modules'];
 export const PATHS_HELP =
   'files, or folders to search for .psd1 files; standard input if it is - or left out';
 
-function isDataFile(entry: Dirent, path: string): boolean {
-  if (!DATA_FILE_EXTENSIONS.some((ending) => entry.name.toLowerCase().endsWith(ending)))
-    return false;
+/** The files that a folder stands for. */
+export interface FileKind {
+  /** As in "There are no ... in this folder". */
+  readonly plural: string;
+  readonly hasName: (name: string) => boolean;
+}
+
+const DATA_FILES: FileKind = {
+  plural: '.psd1 files',
+  hasName: (name) => DATA_FILE_EXTENSIONS.some((ending) => name.toLowerCase().endsWith(ending)),
+};
+
+function isOfKind(kind: FileKind, entry: Dirent, path: string): boolean {
+  if (!kind.hasName(entry.name)) return false;
   return entry.isFile() || (entry.isSymbolicLink() && statSync(path).isFile());
 }
 
@@ -55,7 +66,11 @@ function expandWildcards(path: string): string[] {
  * folders are not followed: they may loop, or lead out of the folder that was asked for.
  * With no paths, the one file is undefined, which stands for standard input.
  */
-export function findFiles(paths: readonly string[], reporter: Reporter): (string | undefined)[] {
+export function findFiles(
+  paths: readonly string[],
+  reporter: Reporter,
+  kind = DATA_FILES,
+): (string | undefined)[] {
   if (paths.length === 0) return [undefined];
   const filesByRealPath = new Map<string, string>();
   let matches = 0;
@@ -77,7 +92,7 @@ export function findFiles(paths: readonly string[], reporter: Reporter): (string
     for (const entry of listFolder(folder)) {
       const path = join(folder, entry.name);
       attempt(path, () => {
-        if (isDataFile(entry, path)) add(path, realpathSync(path));
+        if (isOfKind(kind, entry, path)) add(path, realpathSync(path));
         else if (entry.isDirectory()) search(path);
       });
     }
@@ -92,7 +107,7 @@ export function findFiles(paths: readonly string[], reporter: Reporter): (string
       }
       const before = matches;
       search(path);
-      if (matches === before) reporter.warn('There are no .psd1 files in this folder.', path);
+      if (matches === before) reporter.warn(`There are no ${kind.plural} in this folder.`, path);
     });
   }
   return [...filesByRealPath.values()];

@@ -1,4 +1,5 @@
 import { formatOfInput, formats, type FormatName } from '@psdata/formats';
+import { findManifest } from '@psdata/manifest/node';
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Context } from '../commands/context.js';
@@ -18,6 +19,11 @@ export interface InputFile {
 
 export function inputName(file: string | undefined): string {
   return file === undefined || file === '-' ? '<stdin>' : file;
+}
+
+/** A module's folder stands for its manifest. */
+export function fileOrManifest(path: string): string {
+  return path === '-' ? path : accessFile('read', path, () => findManifest(path));
 }
 
 /** Stops past the limit, because a pipe or a device does not tell its size. */

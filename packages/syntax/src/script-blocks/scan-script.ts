@@ -1,5 +1,6 @@
 import { isNewline } from '@psdata/rules/internal';
 import type { Range } from '@psdata/text';
+import { isSigned } from '../tree/comments.js';
 import { scanPiece, type CodePiece } from './scanner.js';
 import { isQuote } from './spans.js';
 import { startScan } from './state.js';
@@ -26,6 +27,8 @@ export interface ScannedScript {
   readonly tokens: readonly ScriptToken[];
   /** False if a bracket has no partner, or a string or a comment is never closed. */
   readonly isBalanced: boolean;
+  /** It has a signature block, which any change breaks. */
+  readonly isSigned: boolean;
 }
 
 type Kind = ScriptToken['kind'];
@@ -70,5 +73,9 @@ export function scanScript(text: string): ScannedScript {
     // What follows `Name=` in an attribute or a class is a value, though the mode is not certain.
     if (tokens.at(-1)?.kind === 'punctuation') scan.word = 'none';
   }
-  return { tokens, isBalanced: isBalanced && !scan.outer.length };
+  return {
+    tokens,
+    isBalanced: isBalanced && !scan.outer.length,
+    isSigned: isSigned({ text, tokens }),
+  };
 }

@@ -53,7 +53,13 @@ export function commentsOf({ tokens }: Pick<SyntaxTree, 'tokens'>, node: Range):
 }
 
 /** Whether the text has an Authenticode signature block. */
-export function isSigned({ text, tokens }: SyntaxTree): boolean {
+export function isSigned({
+  text,
+  tokens,
+}: {
+  readonly text: string;
+  readonly tokens: readonly (Range & { readonly kind: string })[];
+}): boolean {
   const marker = '# SIG # Begin signature block';
   for (let at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + 1)) {
     const token = tokens[indexAt(tokens, at)];

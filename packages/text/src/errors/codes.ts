@@ -39,6 +39,9 @@ export type ErrorCode =
   | 'INVALID_PATH'
   | 'NO_MATCH'
   | 'INVALID_EDIT'
+  // Modules and scripts.
+  | 'INVALID_MANIFEST'
+  | 'INVALID_DEPENDENCY'
   // Other formats.
   | 'INVALID_CLIXML'
   | 'INVALID_INPUT'

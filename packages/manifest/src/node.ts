@@ -1,0 +1,2 @@
+export { findManifest } from './node/find-manifest.js';
+export { readManifest } from './node/read-manifest.js';
