@@ -214,6 +214,9 @@ importers:
       '@psdata/rules':
         specifier: workspace:*
         version: link:../rules
+      '@psdata/run':
+        specifier: workspace:*
+        version: link:../run
       '@psdata/syntax':
         specifier: workspace:*
         version: link:../syntax
@@ -378,6 +381,21 @@ importers:
         version: 4.6.7
 
   packages/rules: {}
+
+  packages/run:
+    dependencies:
+      '@psdata/clixml':
+        specifier: workspace:*
+        version: link:../clixml
+      '@psdata/model':
+        specifier: workspace:*
+        version: link:../model
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
+      '@psdata/writer':
+        specifier: workspace:*
+        version: link:../writer
 
   packages/syntax:
     dependencies:

@@ -1,0 +1,12 @@
+export { cast } from '@psdata/model';
+export type { PlainValue, PSNode } from '@psdata/model';
+export { PSDataError } from '@psdata/text';
+export { ps } from '@psdata/writer';
+export { PowerShellError } from './error.js';
+export type { PowerShellErrorCode } from './error.js';
+export type { CallOptions, RunOptions } from './options.js';
+export type { ErrorRecord, MessageStream, Progress, Result } from './result.js';
+export { credential, secret } from './secrets.js';
+export type { Credential, Secret } from './secrets.js';
+export { invoke, openSession, run } from './session.js';
+export type { Session } from './session.js';
