@@ -11,12 +11,13 @@ interface RunOptions {
   readonly terminal?: boolean;
   readonly columns?: number | undefined;
   readonly env?: Record<string, string>;
+  readonly isWindows?: boolean;
 }
 
 /** Runs the command in this process. */
 export async function run(
   args: readonly string[],
-  { stdin = '', terminal = false, columns, env = {} }: RunOptions = {},
+  { stdin = '', terminal = false, columns, env = {}, isWindows = false }: RunOptions = {},
 ) {
   const [out, err]: [Buffer[], Buffer[]] = [[], []];
   const output = (chunks: Buffer[]) => ({
@@ -29,6 +30,7 @@ export async function run(
     stdout: output(out),
     stderr: output(err),
     env,
+    isWindows,
   });
   const bytes = Buffer.concat(out);
   return { code, bytes, stdout: bytes.toString(), stderr: Buffer.concat(err).toString() };

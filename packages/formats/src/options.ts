@@ -20,7 +20,16 @@ export interface CommonWriteOptions {
 
 export interface CommonReadOptions extends CommonWriteOptions, Pick<DecodeOptions, 'encoding'> {}
 
-export interface LineWriteOptions extends CommonWriteOptions {
+export interface TextWriteOptions extends CommonWriteOptions {
+  /**
+   * Write nothing but ASCII, which no code page alters. Other characters become the format's
+   * escapes, and are an error where it has none, as in CSV and INI.
+   * @defaultValue false
+   */
+  readonly ascii?: boolean | undefined;
+}
+
+export interface LineWriteOptions extends TextWriteOptions {
   /**
    * What ends a line.
    * @defaultValue `'\n'`

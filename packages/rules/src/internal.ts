@@ -21,7 +21,13 @@ export {
 } from './container-types.js';
 export { cultureCollisionReason, DATA_FILE_LIMITS, findCultureCollision } from './data-file.js';
 export { decimalParts, decimalToJS, divideRounded, makeDecimal } from './decimal.js';
-export { ESCAPE_LETTERS, ESCAPED_CHARACTERS, hasUnprintable } from './quoting.js';
+export {
+  ESCAPE_LETTERS,
+  ESCAPED_CHARACTERS,
+  hasUnprintable,
+  isAscii,
+  quoteAscii,
+} from './quoting.js';
 export { foldCase } from './fold-case.js';
 export { isIdentifierPart, isIdentifierStart } from './identifiers.js';
 export { sortedKeyOrder } from './key-order.js';

@@ -17,10 +17,14 @@ export function requireText(text: unknown): void {
   if (typeof text !== 'string') throw new TypeError('The text must be a string.');
 }
 
+function byCode(unit: string): string {
+  return `$([char]0x${unit.charCodeAt(0).toString(16)})`;
+}
+
 function escape(character: string): string {
   if (!UNPRINTABLE.test(character)) return `\`${character}`;
   const letter = ESCAPE_LETTERS[ESCAPED_CHARACTERS.indexOf(character)];
-  return letter ? `\`${letter}` : `$([char]0x${character.charCodeAt(0).toString(16)})`;
+  return letter ? `\`${letter}` : byCode(character);
 }
 
 /** Whether `text` holds a character that `quoteString` writes as an escape. */
@@ -43,6 +47,17 @@ export function quoteString(text: string): string {
   // Tens of millions of matches in one `replace` abort the engine.
   const body = text.length > 8192 ? text.replace(/.{1,8192}/gsu, spell) : spell(text);
   return isDouble ? `"${body}"` : `'${body}'`;
+}
+
+export function isAscii(text: string): boolean {
+  return !/[^\0-\x7f]/.test(text);
+}
+
+/** As `quoteString`, with each UTF-16 unit outside ASCII given by its code. */
+export function quoteAscii(text: string): string {
+  if (isAscii(text)) return quoteString(text);
+  const spell = (unit: string): string => (isAscii(unit) ? escape(unit) : byCode(unit));
+  return `"${text.replace(/.{1,8192}/gs, (slice) => slice.replace(/[`$"]|[^ -~]/g, spell))}"`;
 }
 
 /** The spelling of a string key: bare where every version allows that, else quoted. */

@@ -38,3 +38,18 @@ test.each([
     stderr,
   });
 });
+
+test.each([
+  [3000, /^$/],
+  [3050, /^warning: .* cmd.exe takes 8191\./],
+  [12_300, /^warning: .* Windows takes 32766\./],
+])('--encoded with a value of %i characters', async (length, warning) => {
+  const text = 'ü'.repeat(length);
+  const { code, stdout, stderr } = await run(['command', 'a', `["${text}"]`, '--encoded']);
+  expect([code, Buffer.from(stdout, 'base64').toString('utf16le')]).toEqual([0, `a '${text}'`]);
+  expect(stderr).toMatch(warning);
+});
+
+test('a redacted line, which cannot run, is not encoded', async () => {
+  expect((await run(['command', 'a', '{"b": 1}', '--encoded', '--redact', 'b'])).code).toBe(2);
+});

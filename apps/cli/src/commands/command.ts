@@ -1,6 +1,7 @@
 import type { PSNode } from '@psdata/model';
 import { decodeText } from '@psdata/text';
-import { commandLine } from '@psdata/writer';
+import { commandLine, encodeCommand } from '@psdata/writer';
+import { Option } from 'commander';
 import { readInputFile } from '../files/input-file.js';
 import { inFile, UsageError } from '../terminal/failures.js';
 import { addExamples, type Context, type Define } from './context.js';
@@ -9,6 +10,26 @@ import { readArgument } from './value-argument.js';
 interface CommandFlags {
   readonly positional?: string;
   readonly redact?: string[];
+  readonly encoded?: boolean;
+}
+
+/** The longest line that cmd.exe takes, and the longest that Windows starts a program with. */
+const CMD_LIMIT = 8191;
+const WINDOWS_LIMIT = 32_766;
+/** The value never stands alone on its line. */
+const USUAL_START = 'powershell.exe -NoProfile -NonInteractive -EncodedCommand ';
+
+function encode({ reporter }: Context, line: string): string {
+  const encoded = encodeCommand(line);
+  const length = USUAL_START.length + encoded.length;
+  if (length > CMD_LIMIT) {
+    const [subject, limit] =
+      length > WINDOWS_LIMIT ? ['Windows', WINDOWS_LIMIT] : ['cmd.exe', CMD_LIMIT];
+    reporter.warn(
+      `A line that starts PowerShell with this value has about ${length} characters, and ${subject} takes ${limit}. Leave out --encoded, and save the command as a script for -File.`,
+    );
+  }
+  return encoded;
 }
 
 async function readJsonArgument(
@@ -16,12 +37,12 @@ async function readJsonArgument(
   name: string,
   given: string,
 ): Promise<PSNode> {
-  if (given !== '-') return readArgument(name, given, 'json');
+  if (given !== '-') return readArgument(`<${name}>`, given, 'json');
   const { bytes } = await readInputFile(io, given, {});
   const { text } = inFile('<stdin>', () =>
     decodeText(bytes, { onWarning: reporter.warningsFor() }),
   );
-  return readArgument('stdin', text, 'json');
+  return readArgument('<stdin>', text, 'json');
 }
 
 export const define: Define = (command, context) => {
@@ -39,6 +60,11 @@ export const define: Define = (command, context) => {
       'hide the value of a parameter, for logs; repeatable',
       (name, earlier: string[] | undefined) => [...(earlier ?? []), name],
     )
+    .addOption(
+      new Option('--encoded', 'print the line as the value for -EncodedCommand').conflicts(
+        'redact',
+      ),
+    )
     .action(async (name: string, json: string, flags: CommandFlags) => {
       const args = await readJsonArgument(context, 'json', json);
       const positional = await readJsonArgument(context, 'positional', flags.positional ?? '[]');
@@ -53,7 +79,10 @@ export const define: Define = (command, context) => {
         positional: positional.children,
         redact: flags.redact,
       });
-      context.io.stdout.write(`${line}\n`);
+      context.io.stdout.write(`${flags.encoded ? encode(context, line) : line}\n`);
     });
-  addExamples(command, [`psdata command New-Group '{"Name": "full name", "Force": true}'`]);
+  addExamples(command, [
+    `psdata command New-Group '{"Name": "full name", "Force": true}'`,
+    'psdata command ./fire.ps1 - --encoded < parameters.json',
+  ]);
 };

@@ -4,6 +4,7 @@ import { saveConverted } from '../files/save.js';
 import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { inFile } from '../terminal/failures.js';
+import { printsAscii } from '../terminal/io.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { warnOfFixedVariables } from './fixed-variables.js';
 
@@ -27,7 +28,8 @@ async function convert(
   inFile(input.name, () => {
     const data = readNode(input.bytes, readingOptions(input, to));
     warnOfFixedVariables(input, to);
-    if (path === undefined) io.stdout.write(write(data, options));
+    if (path === undefined)
+      io.stdout.write(write(data, { ascii: printsAscii(io, to), ...options }));
     else saveConverted(path, data, options);
   });
 }

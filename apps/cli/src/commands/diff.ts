@@ -5,7 +5,7 @@ import { readDataInputs, type DataInput } from '../files/input-file.js';
 import { addInputFlags } from '../flags/definitions.js';
 import { withScriptRoot, type Flags } from '../flags/flags.js';
 import { inFile } from '../terminal/failures.js';
-import { hasColors } from '../terminal/io.js';
+import { hasColors, printsAscii } from '../terminal/io.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { readTree } from './read-tree.js';
 
@@ -47,9 +47,10 @@ async function compare(context: Context, files: string[], flags: DiffFlags): Pro
   const [before, after] = inputs.map(readSide);
   const differences = diff(before, after, flags);
   const colored = hasColors(stdout, env);
+  const ascii = printsAscii(context.io, 'json');
   stdout.write(
     flags.json
-      ? write(toNode(differences), { format: 'json', maxSize: flags.maxSize })
+      ? write(toNode(differences), { format: 'json', maxSize: flags.maxSize, ascii })
       : differences.map((each) => `${reportLine(each, colored)}\n`).join(''),
   );
   if (differences.length > 0) context.reporter.fail(EXIT_DIFFERENT);

@@ -6,6 +6,7 @@ import { fileOrManifest, readDataInput, readingOptions } from '../files/input-fi
 import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
 import { checkSize, inFile, relocate, UsageError } from '../terminal/failures.js';
+import { printsAscii } from '../terminal/io.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { findMatches } from './find-matches.js';
 
@@ -98,8 +99,14 @@ async function get(
     const found = findMatches(input.bytes, query, readingOptions(input, to));
     const matches = path === undefined && flags.paths ? found.flatMap(innermost) : found;
     const onWarning = reporter.warningsFor();
-    return writeAnswer(matches, flags, { ...flags, format: flags.to, onWarning });
+    const ascii = flags.ascii ?? printsAscii(io, to);
+    return writeAnswer(matches, flags, { ...flags, ascii, format: flags.to, onWarning });
   });
+  if (flags.ascii && /[^\0-\x7f]/.test(text)) {
+    const reason =
+      'A string is printed bare, with no escapes, and this is not ASCII. Add --to json.';
+    throw new PSDataError('UNSUPPORTED_VALUE', reason, { file: input.name });
+  }
   io.stdout.write(text);
 }
 

@@ -15,6 +15,7 @@ import { addInputFlags, addOutputFlags } from '../flags/definitions.js';
 import type { DataInputOptions } from '../flags/flags.js';
 import { choiceOption } from '../flags/parsers.js';
 import { inFile } from '../terminal/failures.js';
+import { printsAscii } from '../terminal/io.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { editFile, type EditFlags } from './edit-file.js';
 import { warnOfFixedVariables } from './fixed-variables.js';
@@ -60,7 +61,9 @@ async function mergeToOutput(context: Context, files: string[], flags: MergeFlag
     format: to,
     onWarning: context.reporter.warningsFor(path),
   };
-  if (path === undefined) context.io.stdout.write(write(merged, options));
+  const { io } = context;
+  if (path === undefined)
+    io.stdout.write(write(merged, { ascii: printsAscii(io, to), ...options }));
   else saveConverted(path, merged, options);
 }
 

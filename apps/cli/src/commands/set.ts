@@ -11,5 +11,6 @@ export const define: Define = (command, context) => {
     'psdata set Kiln.psd1 Description "Fires pots"',
     `psdata set Kiln.psd1 PrivateData.PSData.Tags '["kiln", "glaze"]' --json`,
     `psdata set Kiln.psd1 PrivateData.MaxSize 20MB --expr`,
+    'psdata set Kiln.psd1 PrivateData.PSData.ReleaseNotes --value-file notes.md',
   ]);
 };

@@ -1,8 +1,9 @@
 import type { PSDocument } from '@psdata/editor';
 import { readNode, type ReadNodeOptions } from '@psdata/formats';
 import type { PSNode } from '@psdata/model';
-import { PSDataError } from '@psdata/text';
+import { decodeText, PSDataError } from '@psdata/text';
 import { Option, type Command } from 'commander';
+import { readInputFile, requireOneStandardInput } from '../files/input-file.js';
 import { inputOptions, type DataInputOptions } from '../flags/flags.js';
 import { inFile, UsageError } from '../terminal/failures.js';
 import type { Context } from './context.js';
@@ -12,6 +13,7 @@ import { editFile, type EditFlags } from './edit-file.js';
 interface ValueFlags extends EditFlags {
   readonly json?: boolean;
   readonly expr?: boolean;
+  readonly valueFile?: string;
 }
 
 /** What a VALUE looks like that was probably not meant as a string, and the flag that reads it. */
@@ -57,12 +59,36 @@ export function readArgument(
   format: 'json' | 'psd1',
   options: ReadNodeOptions = {},
 ): PSNode {
-  return inFile(`<${name}>`, () => readNode(text, { ...options, format }));
+  return inFile(name, () => readNode(text, { ...options, format }));
+}
+
+/** The text of VALUE or of --value-file, and its name in errors. */
+async function valueText(
+  { io, reporter }: Context,
+  file: string,
+  given: string | undefined,
+  flags: ValueFlags,
+): Promise<{ name: string; text: string }> {
+  const { valueFile } = flags;
+  if (valueFile === undefined) {
+    if (given !== undefined) return { name: '<value>', text: given };
+    throw new UsageError("missing required argument 'value'. Give it, or --value-file.");
+  }
+  if (given !== undefined) throw new UsageError('Give a value or --value-file, not both.');
+  requireOneStandardInput([file, valueFile]);
+  const { name, bytes } = await readInputFile(io, valueFile, flags);
+  const onWarning = reporter.warningsFor(name);
+  // --encoding is that of the edited file.
+  const { text } = inFile(name, () => decodeText(bytes, { onWarning }));
+  // A program that fails leaves its pipe empty.
+  if (text === '') onWarning({ message: 'The input is empty.' });
+  // Editors and pipes end the last line, whether that is meant or not.
+  return { name, text: text.replace(/\r?\n$/, '') };
 }
 
 function readValueArgument(
   { reporter }: Context,
-  text: string,
+  { name, text }: { name: string; text: string },
   flags: ValueFlags,
 ): PSNode | string {
   if (!flags.json && !flags.expr) return text;
@@ -70,7 +96,7 @@ function readValueArgument(
     throw new UsageError('The value is empty. Leave out --json and --expr for an empty string.');
   // No file, so no $PSScriptRoot: it would put a path of this machine into the file.
   const options = inputOptions(flags, undefined, reporter.warningsFor());
-  return readArgument('value', text, flags.json ? 'json' : 'psd1', options);
+  return readArgument(name, text, flags.json ? 'json' : 'psd1', options);
 }
 
 /** Adds the argument VALUE after FILE and PATH, and the action that makes `edit` with it. */
@@ -81,11 +107,12 @@ export function addValueEdit(
 ): void {
   allowDashedOperands(command);
   command
-    .argument('<value>', 'a string, unless --json or --expr is given')
+    .argument('[value]', 'a string, unless --json or --expr is given')
+    .option('--value-file <file>', 'take the value from a file, or with - from standard input')
     .addOption(new Option('--json', 'read the value as JSON').conflicts('expr'))
     .option('--expr', 'read the value as PowerShell data; nothing is run')
-    .action(async (file: string, path: string, text: string, flags: ValueFlags) => {
-      const value = readValueArgument(context, text, flags);
+    .action(async (file: string, path: string, given: string | undefined, flags: ValueFlags) => {
+      const value = readValueArgument(context, await valueText(context, file, given, flags), flags);
       await editFile(context, file, flags, (document, options) => {
         if (typeof value === 'string') warnOfStringValue(document, path, value, options);
         edit(document, path, value, flags);

@@ -86,6 +86,10 @@ const DEFINITIONS = {
   ]),
   align: flag('--align', 'line up the = signs'),
   sortKeys: flag('--sort-keys', 'sort the keys'),
+  ascii: flag(
+    '--ascii',
+    'write other characters as escapes, which no code page alters (default: for JSON in a pipe on Windows)',
+  ),
   delimiter: flag(
     '--delimiter <character|tab>',
     'what separates CSV cells (default: detected in input, a comma in output)',
@@ -146,7 +150,8 @@ export function addInputFlags(command: Command): void {
 
 /** The flags of a command that writes any format. */
 export function addOutputFlags(command: Command): void {
-  addFlags(command, ['to', ...FORMAT_OUTPUT_FLAGS], 'Output:');
+  addFlags(command, ['to', ...FORMAT_OUTPUT_FLAGS, 'ascii'], 'Output:');
+  command.addOption(new Option('--no-ascii', 'write UTF-8 there too').helpGroup('Output:'));
 }
 
 /** A flag that belongs to another format must not seem to have worked. */

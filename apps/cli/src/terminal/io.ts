@@ -19,10 +19,19 @@ export interface Io {
   readonly stdout: OutputStream;
   readonly stderr: OutputStream;
   readonly env: Readonly<Record<string, string | undefined>>;
+  readonly isWindows?: boolean;
 }
 
 export function hasColors(output: OutputStream, env: Io['env']): boolean {
   return !env.NO_COLOR && env.TERM !== 'dumb' && output.isTerminal;
+}
+
+/**
+ * Whether a format goes to standard output as ASCII if no flag says. On Windows, PowerShell decodes
+ * a pipe by the console's code page. JSON's escapes mean the same to every program that reads it.
+ */
+export function printsAscii({ isWindows = false, stdout }: Io, format: string): boolean {
+  return isWindows && (format === 'json' || format === 'jsonl') && !stdout.isTerminal;
 }
 
 const RETRY_MILLISECONDS = 2;
@@ -87,5 +96,6 @@ export function processIo(): Io {
     stdout: output(1, () => process.stdout),
     stderr: output(2, () => process.stderr),
     env: process.env,
+    isWindows: process.platform === 'win32',
   };
 }

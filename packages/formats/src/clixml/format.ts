@@ -3,7 +3,8 @@ import { toNode, type PSNode } from '@psdata/model';
 import { valueOf } from '@psdata/model/internal';
 import { choice, explain, messageFields } from '@psdata/text/internal';
 import type { Format } from '../format.js';
-import type { CommonReadOptions } from '../options.js';
+import type { CommonReadOptions, TextWriteOptions } from '../options.js';
+import { escapeXml } from '../shared/ascii.js';
 import { gather, isSeveral } from '../shared/pipeline.js';
 
 export interface ClixmlReadOptions extends CommonReadOptions {
@@ -38,7 +39,7 @@ function readCapture(input: string | Uint8Array, options: ClixmlReadOptions): PS
   return gather(streams[wanted].map(({ node }) => node));
 }
 
-export const clixml: Format<ClixmlReadOptions> = {
+export const clixml: Format<ClixmlReadOptions, TextWriteOptions> = {
   title: 'CLIXML',
   extensions: ['.clixml', '.xml'],
   readOptions: ['stream'],
@@ -58,6 +59,7 @@ export const clixml: Format<ClixmlReadOptions> = {
   /** A list of several items becomes as many objects, as with `$list | Export-Clixml`. */
   write(value, options) {
     const node = toNode(value, options);
-    return `${stringify(node, { enumerate: isSeveral(valueOf(node)) })}\n`;
+    const text = `${stringify(node, { enumerate: isSeveral(valueOf(node)) })}\n`;
+    return options.ascii ? escapeXml(text) : text;
   },
 };

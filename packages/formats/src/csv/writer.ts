@@ -6,8 +6,14 @@ import {
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
-import { foldCase } from '@psdata/rules/internal';
-import { explain, messageFields, newlineText, withPlace } from '@psdata/text/internal';
+import { foldCase, isAscii } from '@psdata/rules/internal';
+import {
+  explain,
+  invalidOption,
+  messageFields,
+  newlineText,
+  withPlace,
+} from '@psdata/text/internal';
 import { entriesOf } from '../shared/entries.js';
 import { unsupported } from '../shared/errors.js';
 import { checkEncodable, describeKind, plainText, plainTreeOf } from '../shared/plain-tree.js';
@@ -71,10 +77,12 @@ function tabulate(root: Value, cellText: (text: string, steps: PathStep[]) => st
 export function writeCsv(value: unknown, options: CsvWriteOptions): string {
   const { escapeFormulas = true, file = '', onWarning } = options;
   const delimiter = delimiterOf(options) ?? (/\.tsv$/i.test(file) ? '\t' : ',');
+  if (options.ascii && !isAscii(delimiter))
+    throw invalidOption('delimiter', 'ASCII, as the output is to be');
   const newline = newlineText(options.newline);
   const escaped: string[] = [];
   const table = tabulate(plainTreeOf(value, options), (text, steps) => {
-    checkEncodable(text, steps);
+    checkEncodable(text, steps, options);
     if (!escapeFormulas || !FORMULA.test(text) || SIGNED_NUMBER.test(text)) return text;
     escaped.push(pathText(steps));
     return `'${text}`;

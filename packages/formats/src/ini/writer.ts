@@ -22,7 +22,12 @@ function isSameLine(source: string, wanted: { name: string; text?: string }): bo
 }
 
 /** INI has no escapes, so a line is good only if it reads back as what it is meant to say. */
-function entryLine(name: string, value: Value, steps: readonly PathStep[]): string {
+function entryLine(
+  name: string,
+  value: Value,
+  steps: readonly PathStep[],
+  options: LineWriteOptions,
+): string {
   if (value.kind !== 'leaf' || value.value === null) {
     throw unsupported(
       `INI cannot hold ${describeKind(value)} here: it has only sections of text values.`,
@@ -30,7 +35,7 @@ function entryLine(name: string, value: Value, steps: readonly PathStep[]): stri
     );
   }
   const text = typeof value.value === 'boolean' ? String(value.value) : plainText(value);
-  checkEncodable(text, steps);
+  checkEncodable(text, steps, options);
   if (!isSameLine(`${name}=`, { name, text: '' }))
     throw unsupported('INI cannot spell this key.', steps);
   const quoted = [`"${text}"`, `'${text}'`];
@@ -42,12 +47,16 @@ function entryLine(name: string, value: Value, steps: readonly PathStep[]): stri
   throw unsupported('INI has no escapes for the line breaks, NUL or quotes in this text.', steps);
 }
 
-function checkedEntries(table: MapValue, steps: readonly PathStep[]): [string, Value][] {
+function checkedEntries(
+  table: MapValue,
+  steps: readonly PathStep[],
+  options: LineWriteOptions,
+): [string, Value][] {
   const distinct = new DistinctKeys();
   // In INI every key is text, whatever its type was.
   for (const key of table.keys) withPath(steps, () => distinct.add(stringLeaf(keyText(key)), key));
   const entries = entriesOf(table);
-  for (const [name] of entries) checkEncodable(name, steps);
+  for (const [name] of entries) checkEncodable(name, [...steps, name], options);
   return entries;
 }
 
@@ -59,13 +68,13 @@ export function writeIni(data: unknown, options: LineWriteOptions): string {
     throw unsupported(`INI holds a map, and this is ${describeKind(root)}.`, []);
   const loose: string[] = [];
   const blocks = [loose];
-  for (const [name, value] of checkedEntries(root, [])) {
-    if (value.kind !== 'map') loose.push(entryLine(name, value, [name]));
+  for (const [name, value] of checkedEntries(root, [], options)) {
+    if (value.kind !== 'map') loose.push(entryLine(name, value, [name], options));
     else if (!isSameLine(`[${name}]`, { name }))
       throw unsupported('INI cannot spell this section name.', [name]);
     else {
-      const lines = checkedEntries(value, [name]).map(([key, item]) =>
-        entryLine(key, item, [name, key]),
+      const lines = checkedEntries(value, [name], options).map(([key, item]) =>
+        entryLine(key, item, [name, key], options),
       );
       blocks.push([`[${name}]`, ...lines]);
     }

@@ -2,6 +2,7 @@ import type { LeafValue, PathStep, Value } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
 import { count, indentText, newlineText } from '@psdata/text/internal';
 import type { LineWriteOptions } from '../options.js';
+import { escapeUnits } from '../shared/ascii.js';
 import { entriesOf } from '../shared/entries.js';
 import { unsupported } from '../shared/errors.js';
 import { numberText } from '../shared/exact-numbers.js';
@@ -61,5 +62,6 @@ export function writeJson(
     return open + margin + unit + parts.join(`,${margin}${unit}`) + margin + close;
   }
 
-  return write(root, 0);
+  const text = write(root, 0);
+  return options.ascii ? escapeUnits(text) : text;
 }

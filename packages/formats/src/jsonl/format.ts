@@ -29,7 +29,7 @@ export const jsonl: Format<JsonReadOptions, LineWriteOptions> = {
   write(value, options) {
     const newline = newlineText(options.newline);
     const root = plainTreeOf(value, options);
-    const compact = { expandDepth: -1 };
+    const compact = { expandDepth: -1, ascii: options.ascii };
     if (root.kind !== 'list') return writeJson(root, compact) + newline;
     return root.items.map((item, index) => writeJson(item, compact, [index]) + newline).join('');
   },

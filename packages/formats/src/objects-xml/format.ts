@@ -3,6 +3,7 @@ import { nodeOf } from '@psdata/model/internal';
 import { newlineText } from '@psdata/text/internal';
 import type { Format } from '../format.js';
 import type { CommonReadOptions, LineWriteOptions } from '../options.js';
+import { escapeXml } from '../shared/ascii.js';
 import { gather, isSeveral } from '../shared/pipeline.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 
@@ -31,6 +32,7 @@ export const objectsXml: Format<ObjectsXmlReadOptions, LineWriteOptions> = {
   write(value, options) {
     const newline = newlineText(options.newline);
     const root = plainTreeOf(value, options);
-    return writeObjectsXml(root, isSeveral(root)).replaceAll('\n', newline);
+    const text = writeObjectsXml(root, isSeveral(root)).replaceAll('\n', newline);
+    return options.ascii ? escapeXml(text) : text;
   },
 };

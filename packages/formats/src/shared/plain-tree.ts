@@ -13,10 +13,10 @@ import {
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
-import { leafText } from '@psdata/rules/internal';
+import { isAscii, leafText } from '@psdata/rules/internal';
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
 import { count, depthError, depthLimit } from '@psdata/text/internal';
-import type { CommonWriteOptions } from '../options.js';
+import type { CommonWriteOptions, TextWriteOptions } from '../options.js';
 import { unsupported } from './errors.js';
 import { numberText } from './exact-numbers.js';
 import { expansionError, ownSize } from './expansion.js';
@@ -32,7 +32,16 @@ export function plainText(value: LeafValue): string {
 }
 
 /** For formats with no escapes, where half a surrogate pair would become U+FFFD. */
-export function checkEncodable(text: string, steps: readonly PathStep[]): void {
+export function checkEncodable(
+  text: string,
+  steps: readonly PathStep[],
+  { ascii }: TextWriteOptions,
+): void {
+  if (ascii && !isAscii(text)) {
+    const reason =
+      'This text is not ASCII, and the format has no escapes. Write it as UTF-8, or use a format such as JSON.';
+    throw unsupported(reason, steps);
+  }
   if (!/\p{Cs}/u.test(text)) return;
   throw unsupported('This text has half a surrogate pair, which only an escape can spell.', steps);
 }

@@ -1,9 +1,10 @@
 import type { LeafValue, Value } from '@psdata/model/internal';
-import { leafText } from '@psdata/rules/internal';
+import { isAscii, leafText } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { newlineText } from '@psdata/text/internal';
 import { Document, Pair, Scalar, YAMLMap, YAMLSeq, type Node, type ScalarTag } from 'yaml';
 import type { LineWriteOptions } from '../options.js';
+import { escapeCodePoints, unicodeEscape } from '../shared/ascii.js';
 import { numberText } from '../shared/exact-numbers.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 
@@ -62,34 +63,33 @@ function yamlNumber(text: string): string {
 }
 
 function quoted(text: string): RawScalar {
-  const escape = (found: string): string =>
-    `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return new RawScalar(JSON.stringify(text).replace(NEEDS_ESCAPE, escape));
+  return new RawScalar(JSON.stringify(text).replace(NEEDS_ESCAPE, unicodeEscape));
 }
 
-function scalarOf(leaf: LeafValue): Scalar {
+function scalarOf(leaf: LeafValue, ascii: boolean): Scalar {
   if (leaf.value === null || typeof leaf.value === 'boolean') return new Scalar(leaf.value);
   const number = numberText(leaf);
   if (number !== undefined) return new Scalar(new RawScalar(yamlNumber(number)));
   const text = leafText(leaf);
   const needsQuotes =
+    (ascii && !isAscii(text)) ||
     text.search(NEEDS_ESCAPE) >= 0 ||
     FRAGILE_LINES.test(text) ||
     NOT_TEXT_ELSEWHERE.some((form) => form.test(text));
   return new Scalar(needsQuotes ? quoted(text) : text);
 }
 
-function nodeFor(value: Value): Node {
-  if (value.kind === 'leaf') return scalarOf(value);
+function nodeFor(value: Value, ascii: boolean): Node {
+  if (value.kind === 'leaf') return scalarOf(value, ascii);
   if (value.kind === 'list')
-    return Object.assign(new YAMLSeq(), { items: value.items.map(nodeFor) });
+    return Object.assign(new YAMLSeq(), { items: value.items.map((item) => nodeFor(item, ascii)) });
   const pairOf = (key: Value, index: number): Pair =>
-    new Pair(nodeFor(key), nodeFor(value.values[index] as Value));
+    new Pair(nodeFor(key, ascii), nodeFor(value.values[index] as Value, ascii));
   return Object.assign(new YAMLMap(), { items: value.keys.map(pairOf) });
 }
 
 export function writeYaml(value: unknown, options: YamlWriteOptions): string {
-  const { indent = 2 } = options;
+  const { indent = 2, ascii = false } = options;
   if (typeof indent !== 'number' || !Number.isInteger(indent) || indent < 1 || indent > 100) {
     const reason = 'YAML is indented with spaces. The indent must be a number from 1 to 100.';
     throw new PSDataError('INVALID_OPTION', reason);
@@ -97,7 +97,7 @@ export function writeYaml(value: unknown, options: YamlWriteOptions): string {
   const newline = newlineText(options.newline);
   // With `compat`, texts such as `no` get quotes, so that readers of YAML 1.1 agree.
   const document = new Document(null, { compat: 'yaml-1.1', customTags: [RAW_TAG] });
-  document.contents = nodeFor(plainTreeOf(value, options));
+  document.contents = nodeFor(plainTreeOf(value, options), ascii);
   const text = document.toString({ indent, lineWidth: 0, doubleQuotedAsJSON: true });
-  return text.replaceAll('\n', newline);
+  return (ascii ? escapeCodePoints(text) : text).replaceAll('\n', newline);
 }

@@ -1,3 +1,4 @@
+import { isAscii } from '@psdata/rules/internal';
 import { PSDataError, type Warning } from '@psdata/text';
 import { checkOptions } from '@psdata/text/internal';
 import { replaceFile } from '@psdata/text/node';
@@ -37,7 +38,7 @@ export function writeDataFile(
     throw new PSDataError('INVALID_ENCODING', reason);
   }
   // Without a BOM, 5.1 reads the ANSI code page, where some bytes of UTF-8 are quotes.
-  const bom = /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
+  const bom = isAscii(text) ? '' : '\ufeff';
   replaceFile(path, Buffer.from(bom + text + newline));
   // The rest concerns Import-PowerShellDataFile, which the dialect is not meant for.
   if (options.dialect) return;

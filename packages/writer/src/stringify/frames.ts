@@ -14,7 +14,6 @@ import {
   type MapValue,
   type Value,
 } from '@psdata/model/internal';
-import { quoteString } from '@psdata/rules';
 import {
   ARRAY,
   CUSTOM_OBJECT,
@@ -52,7 +51,7 @@ function ownTypeNames({ type, extra }: MapValue): string[] {
 }
 
 /** `[pscustomobject]` rejects some property names, and takes a `PSTypeName` for the object's type. */
-function frameCustomObject(value: MapValue, { replacer, dialect }: WriterSettings): Framed {
+function frameCustomObject(value: MapValue, { replacer, dialect, quote }: WriterSettings): Framed {
   value.keys.forEach((key, index) => {
     const name = keyText(key);
     const { type } = value.values[index] ?? key;
@@ -65,7 +64,7 @@ function frameCustomObject(value: MapValue, { replacer, dialect }: WriterSetting
   });
   const names = ownTypeNames(value);
   if (dialect) {
-    const after = names.length ? ` -TypeName ${names.map(quoteString).join(',')})` : ')';
+    const after = names.length ? ` -TypeName ${names.map(quote).join(',')})` : ')';
     return [{ before: '(PSObject ', after }, value];
   }
   const frame = { before: '[pscustomobject]', after: '' };

@@ -1,8 +1,9 @@
 import { showKey, stringLeaf } from '@psdata/model/internal';
-import { isBareKey, quoteString } from '@psdata/rules';
+import { isBareKey } from '@psdata/rules';
 import {
   cultureCollisionReason,
   findCultureCollision,
+  isAscii,
   sortedKeyOrder,
   STRING,
 } from '@psdata/rules/internal';
@@ -41,14 +42,14 @@ function refuseCultureCollisions(keys: readonly string[]): void {
 }
 
 function planKeys(keys: readonly Key[], settings: WriterSettings): KeyPlan {
-  const { quoteKeys, expandDepth, languageMode, sortKeys } = settings;
+  const { ascii, quote, quoteKeys, expandDepth, languageMode, sortKeys } = settings;
   refuseDuplicates(keys);
-  const quoteAll =
-    quoteKeys === 'always' ||
-    (quoteKeys === 'consistent' && keys.some((key) => typeof key === 'string' && !isBareKey(key)));
+  const needsQuotes = (key: Key): boolean =>
+    typeof key === 'string' && (!isBareKey(key) || (ascii && !isAscii(key)));
+  const quoteAll = quoteKeys === 'always' || (quoteKeys === 'consistent' && keys.some(needsQuotes));
   const formatted = keys.map((key) => {
     if (typeof key !== 'string') return formatLeaf(key, { ...settings, explicit: false });
-    return quoteAll || !isBareKey(key) ? quoteString(key) : key;
+    return quoteAll || needsQuotes(key) ? quote(key) : key;
   });
   if (languageMode === 'restricted') {
     // A key of another type is a string too, once it is substituted.

@@ -8,7 +8,6 @@ import {
   UNRESOLVED,
   type LeafValue,
 } from '@psdata/model/internal';
-import { quoteString } from '@psdata/rules';
 import {
   BIG_INTEGER,
   BOOLEAN,
@@ -64,7 +63,7 @@ function formatTypedText(
   settings: WriterSettings,
 ): string | undefined {
   const { type, extra } = leaf;
-  const { castTo, languageMode } = settings;
+  const { castTo, languageMode, quote } = settings;
   const full = languageMode === 'full';
   if (type === SCRIPT_BLOCK) return formatScriptBlock(text, settings);
   const recorded = extra?.typeNames !== undefined && !isKnownType(type);
@@ -72,12 +71,12 @@ function formatTypedText(
     // A cast refuses a number with no name, and would construct whatever a file calls an enum.
     const unnamed = /^-?\d+$/.test(text);
     if (full && (unnamed || recorded)) {
-      return `${castTo('System.Enum')}::Parse(${quoteString(type)}, ${quoteString(text)})`;
+      return `${castTo('System.Enum')}::Parse(${quote(type)}, ${quote(text)})`;
     }
-    return unnamed ? undefined : castTo(type) + quoteString(text);
+    return unnamed ? undefined : castTo(type) + quote(text);
   }
   if (recorded || !typeAllowedIn(type, languageMode)) return undefined;
-  return formatCall(leaf, settings) ?? castTo(type) + quoteString(text);
+  return formatCall(leaf, settings) ?? castTo(type) + quote(text);
 }
 
 /**
@@ -110,5 +109,5 @@ export function formatLeaf(
   if (text !== undefined) return text;
   const code = codeKindOf(leaf);
   if (code) settings.onCodeAsText?.(code);
-  return (explicit ? castTo(STRING) : '') + formatString(value, newline, settings.maxSize);
+  return (explicit ? castTo(STRING) : '') + formatString(value, newline, settings);
 }

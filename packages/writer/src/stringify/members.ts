@@ -28,11 +28,11 @@ const PLAIN_TYPES = [STRING, INT32, BOOLEAN, NULL];
 function formatPlain(
   input: unknown,
   newline: string | undefined,
-  maxSize: number,
+  settings: WriterSettings,
 ): string | undefined {
   switch (typeof input) {
     case 'string':
-      return formatString(input, newline, maxSize);
+      return formatString(input, newline, settings);
     case 'boolean':
       return input ? '$true' : '$false';
     case 'number':
@@ -130,13 +130,13 @@ export function prepareMember(
   }
   if (input === undefined) return undefined;
 
-  const text = settings.explicit ? undefined : formatPlain(input, newline, settings.maxSize);
+  const text = settings.explicit ? undefined : formatPlain(input, newline, settings);
   if (text) return text;
   shape ??= shapeOf(input);
   if ('type' in shape) {
     // Each place has a node of its own, but a cycle comes back to the same value.
     source = shape;
-    const credential = settings.dialect && formatCredential(shape);
+    const credential = settings.dialect && formatCredential(shape, settings);
     if (credential && isLeftWhole(shape, input, settings)) return credential;
     if (settings.highFidelity) shape = propertiesOf(shape) ?? shape;
   }

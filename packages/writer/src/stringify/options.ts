@@ -1,5 +1,7 @@
 import type { LanguageMode } from '@psdata/model';
 import { LANGUAGE_MODES } from '@psdata/model/internal';
+import { quoteString } from '@psdata/rules';
+import { quoteAscii } from '@psdata/rules/internal';
 import { DEFAULT_MAX_SIZE, PSDataError, type Warning } from '@psdata/text';
 import {
   checkOptions,
@@ -90,6 +92,12 @@ export interface StringifyOptions {
    */
   readonly sortKeys?: boolean | undefined;
   /**
+   * Write nothing but ASCII, which no code page alters: `"M$([char]0xfc)ller"`. A name or code that
+   * has no such spelling is an error.
+   * @defaultValue false
+   */
+  readonly ascii?: boolean | undefined;
+  /**
    * What ends a line of layout. It never alters a string's content.
    * @defaultValue `'\n'`
    */
@@ -121,6 +129,8 @@ export type WriterSettings = {
   readonly newline: string;
   readonly replacer: Replacer | undefined;
   readonly castTo: CastFormatter;
+  /** A string's literal on one line. */
+  readonly quote: (text: string) => string;
   /** Is told of each piece of code that is written as a string. */
   readonly onCodeAsText?: (kind: CodeKind) => void;
 };
@@ -128,6 +138,7 @@ export type WriterSettings = {
 export function settingsOf(options: StringifyOptions = {}): WriterSettings {
   checkOptions(options);
   const { languageMode = 'restricted', explicit = false, fullTypeName = false } = options;
+  const ascii = options.ascii ?? false;
   const replacer = options.replacer ?? undefined;
   const dialect = options.dialect ?? undefined;
   if (dialect !== undefined) {
@@ -156,7 +167,9 @@ export function settingsOf(options: StringifyOptions = {}): WriterSettings {
     expandDepth: count('expandDepth', options.expandDepth ?? Infinity, -1),
     expandSingleton: options.expandSingleton ?? false,
     explicit,
-    castTo: createCastFormatter(fullTypeName),
+    castTo: createCastFormatter(fullTypeName, ascii),
+    ascii,
+    quote: ascii ? quoteAscii : quoteString,
     highFidelity: options.highFidelity ?? false,
     indent: indentText(options.indent ?? 4),
     maxDepth: depthLimit(options.maxDepth),

@@ -1,7 +1,7 @@
-import { quoteString } from '@psdata/rules';
-import { SCRIPT_BLOCK } from '@psdata/rules/internal';
+import { isAscii, SCRIPT_BLOCK } from '@psdata/rules/internal';
 import { scanBlock } from '@psdata/syntax/internal';
 import { PSDataError } from '@psdata/text';
+import { requireAscii } from './ascii.js';
 import type { WriterSettings } from './options.js';
 
 function faultOf(block: string): string | undefined {
@@ -20,13 +20,13 @@ export function requireScriptBlock(code: string): void {
 
 /** Code is written unquoted, so it must neither close its braces early nor leave them open. */
 export function formatScriptBlock(code: string, settings: WriterSettings): string {
-  const { castTo, explicit, languageMode, newline } = settings;
+  const { ascii, castTo, explicit, languageMode, newline, quote } = settings;
   const cast = explicit ? castTo(SCRIPT_BLOCK) : '';
-  if (!faultOf(`{${code}}`)) return `${cast}{${code}}`;
+  if ((!ascii || isAscii(code)) && !faultOf(`{${code}}`)) return `${cast}{${code}}`;
 
-  // A comment on the last line would swallow the closing brace.
+  // The code needs escapes, or a comment on its last line would swallow the closing brace.
   requireScriptBlock(code);
-  return languageMode === 'full'
-    ? `${castTo(SCRIPT_BLOCK)}::Create(${quoteString(code)})`
-    : `${cast}{${code}${newline}}`;
+  if (languageMode === 'full') return `${castTo(SCRIPT_BLOCK)}::Create(${quote(code)})`;
+  if (ascii) requireAscii(code, 'the code of a script block in constrained mode');
+  return `${cast}{${code}${newline}}`;
 }

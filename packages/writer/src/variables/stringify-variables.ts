@@ -40,14 +40,14 @@ export function stringifyVariables(map: unknown, options: StringifyVariablesOpti
     languageMode: options.languageMode ?? 'full',
     dialect: undefined,
   });
-  const { align, expandDepth, maxSize, newline, sortKeys } = settings;
+  const { align, ascii, expandDepth, maxSize, newline, sortKeys } = settings;
   const [root, keys] = withPath([], () => entriesOf(map, settings));
   const writer = new ValueWriter(settings, '');
   const entries = (sortKeys ? sortedOrder(keys) : [...keys.keys()]).flatMap((index) => {
     const name = nameOf(keys[index] as Key);
     const value = writer.writeAlone(root, index, name);
     if (value === undefined) return [];
-    return { name, variable: withPath([name], () => formatVariable(name)), value };
+    return { name, variable: withPath([name], () => formatVariable(name, ascii)), value };
   });
   withPath([], () => refuseDuplicates(entries.map(({ name }) => name)));
 
