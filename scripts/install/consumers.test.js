@@ -90,6 +90,25 @@ await test('the formats, with only their own dependencies, convert a text', asyn
   strictEqual(await project.run(process.execPath, 'main.js'), '{"Name":"Ash","Cone":"06"}\n\n');
 });
 
+await test('the manifest package, with only its own dependencies, reads a module', async (context) => {
+  const project = new Project(context);
+  await project.installPacked('@psdata/manifest');
+  project.write('Kiln.psd1', "@{ ModuleVersion = '1.0'; RequiredModules = 'Clay' }");
+  project.write(
+    'main.ts',
+    `import { setDependency } from '@psdata/manifest';
+    import { readManifest } from '@psdata/manifest/node';
+
+    const { RequiredModules, PrivateData } = readManifest('.');
+    const json: string = setDependency('{"Clay":"1.0"}', 'Clay', '2.0');
+    console.log(RequiredModules[0]?.ModuleName, PrivateData?.PSData?.Tags, json);
+    // @ts-expect-error The types have arrived if this is refused.
+    export const wrong = () => readManifest('.').Version;`,
+  );
+  await project.compile(['main.ts']);
+  strictEqual(await project.run(process.execPath, 'main.js'), 'Clay undefined {"Clay":"2.0"}\n');
+});
+
 await test('every entry point compiles, and is one module to import and require', async (context) => {
   const libraries = publicPackages()
     .map(({ manifest }) => manifest)

@@ -4,6 +4,13 @@ import { join } from 'node:path';
 import * as clixml from '@psdata/clixml';
 import { bumpVersion, check, format, parseDocument } from '@psdata/editor';
 import { editDataFile } from '@psdata/editor/node';
+import {
+  bumpScriptVersion,
+  listDependencies,
+  parseManifest,
+  setDependency,
+} from '@psdata/manifest';
+import { readManifest } from '@psdata/manifest/node';
 import { cast, diff, merge, sort, walk } from '@psdata/model';
 import { parse, parseNode } from '@psdata/reader';
 import { readDataFile } from '@psdata/reader/node';
@@ -31,6 +38,11 @@ test.each([
   ['document.merge', (text, options) => parseDocument(text).merge(2, options)],
   ['document.sort', (text, options) => parseDocument(text).sort('', options)],
   ['editDataFile', (path, options) => editDataFile(path, () => 1, options)],
+  ['parseManifest', parseManifest],
+  ['readManifest', readManifest],
+  ['listDependencies', listDependencies],
+  ['setDependency', (text, options) => setDependency(text, 'A', '1.0', options)],
+  ['bumpScriptVersion', (text, options) => bumpScriptVersion(text, 'major', options)],
   ['format', format],
   ['check', check],
   ['clixml.stringify', clixml.stringify],

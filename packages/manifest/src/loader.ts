@@ -1,6 +1,7 @@
 // Converts values as PowerShell's module loader does. The schema says what each key holds.
 import { check, schemas, type Diagnostic, type JsonSchema } from '@psdata/lint';
 import { cast, type PSMap, type PSNode } from '@psdata/model';
+import { PSDataError } from '@psdata/text';
 import type { ModuleManifest, ModuleSpecification } from './module-manifest.js';
 import type { ManifestOptions } from './options.js';
 
@@ -10,15 +11,21 @@ const CASTS: Readonly<Record<string, string>> = {
   ProcessorArchitecture: 'System.Reflection.ProcessorArchitecture',
 };
 
-/** The faults for which the loader refuses a manifest. */
+/** The faults for which the loader refuses a manifest. What a variable gives is not judged. */
 export function loaderFaults(text: string, { maxDepth, maxSize }: ManifestOptions): Diagnostic[] {
   return check(text, { manifest: true, maxDepth, maxSize }).filter(
     ({ severity, code }) => severity === 'error' && code.startsWith('MANIFEST_'),
   );
 }
 
+/** Its error has the node's offset, but no line. */
 export function textAfterCast(node: PSNode, type = 'string'): string {
-  return String(cast(type, node).toJS() as string);
+  try {
+    return cast(type, node).toJS() as string;
+  } catch (error) {
+    if (!(error instanceof PSDataError)) throw error;
+    throw new PSDataError(error.code, error, { offset: node.range?.start });
+  }
 }
 
 function isUnset(node: PSNode): boolean {
@@ -36,6 +43,7 @@ function propertyOf(schema: JsonSchema, name: string): JsonSchema {
 }
 
 function loadText(node: PSNode, schema: JsonSchema, key: string): string {
+  if (node.type === 'unresolved') return node.toJS() as string;
   // A maximum may end in a star, so the loader keeps it as text.
   const isVersion = key.endsWith('Version') && key !== 'MaximumVersion';
   const text = textAfterCast(node, isVersion ? 'version' : CASTS[key]);
@@ -48,17 +56,16 @@ function loadValue(node: PSNode | undefined, schema: JsonSchema, key: string): u
   if (schema.type === 'array') {
     // No list of exports means all of them.
     if (key.endsWith('ToExport') && (!node || node.type === 'null')) return undefined;
-    return itemsOf(node).map((item) => loadValue(item, schema.items as JsonSchema, key) ?? '');
+    return itemsOf(node).flatMap((item) => loadValue(item, schema.items as JsonSchema, key) ?? []);
   }
   if (!node || isUnset(node)) return undefined;
   if (schema.properties) {
     if (node.kind === 'map') return loadTable(node, schema);
-    return 'ModuleName' in schema.properties
-      ? { ModuleName: node.type === 'unresolved' ? node.toJS() : textAfterCast(node) }
-      : node.toJS();
+    if ('ModuleName' in schema.properties) return { ModuleName: loadText(node, schema, key) };
+    // PrivateData may be anything. Where only a table has a meaning, the loader ignores the rest.
+    return schema.type === 'object' ? undefined : node.toJS();
   }
-  if (node.type === 'unresolved') return node.toJS();
-  if (schema.type === 'boolean') return /^true$/i.test(textAfterCast(node));
+  if (schema.type === 'boolean') return /^true$/i.test(loadText(node, schema, key));
   return loadText(node, schema, key) || undefined;
 }
 

@@ -1,5 +1,5 @@
 import { parseNode } from '@psdata/reader';
-import { errorAt } from '@psdata/text';
+import { errorAt, PSDataError } from '@psdata/text';
 import { textOf } from './input.js';
 import { itemsOf, loaderFaults, loadManifest } from './loader.js';
 import type { ModuleManifest } from './module-manifest.js';
@@ -18,6 +18,13 @@ export function parseManifest(
   const [fault] = loaderFaults(text, options);
   if (fault) throw errorAt(text, fault.offset, 'INVALID_MANIFEST', fault.message);
   const [table] = itemsOf(root);
-  if (table?.kind === 'map') return loadManifest(table);
-  throw errorAt(text, root.range?.start ?? 0, 'INVALID_MANIFEST', 'A manifest must give a table.');
+  try {
+    const manifest = table?.kind === 'map' ? loadManifest(table) : undefined;
+    if (manifest?.ModuleVersion) return manifest;
+  } catch (error) {
+    if (!(error instanceof PSDataError)) throw error;
+    throw errorAt(text, error.offset ?? 0, 'INVALID_MANIFEST', error);
+  }
+  const reason = 'A manifest must give a table with a ModuleVersion.';
+  throw errorAt(text, root.range?.start ?? 0, 'INVALID_MANIFEST', reason);
 }

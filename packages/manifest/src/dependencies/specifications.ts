@@ -3,6 +3,7 @@ import type { PSNode } from '@psdata/model';
 import { quoteString } from '@psdata/rules';
 import { errorAt, PSDataError, type Range, type TextEdit } from '@psdata/text';
 import { loaderFaults, loadSpecification } from '../loader.js';
+import type { ModuleSpecification } from '../module-manifest.js';
 import type { DataSource } from './data-source.js';
 import type { Mention } from './dependency.js';
 
@@ -10,10 +11,10 @@ import type { Mention } from './dependency.js';
 const VERSION_KEYS = ['RequiredVersion', 'ModuleVersion', 'MaximumVersion'] as const;
 
 /** Makes a manifest of a specification, so that the loader's rules for one can judge it. */
-const MANIFEST_START = "@{ ModuleVersion = '1.0'; RequiredModules = ";
+const MANIFEST_START = "@{ ModuleVersion = '1.0'; RequiredModules = @(";
 
 function firstFault(specification: string): { offset: number; message: string } | undefined {
-  const fault = loaderFaults(`${MANIFEST_START}${specification}\n}`, {}).find(
+  const fault = loaderFaults(`${MANIFEST_START}${specification}\n) }`, {}).find(
     ({ code }) => code === 'MANIFEST_MODULE_SPEC',
   );
   return (
@@ -43,16 +44,28 @@ export function namedModule(text: string, name: string, range: Range, isBare = f
   return { dependency: { name, range }, setVersion };
 }
 
-export function specifiedModule(source: DataSource, node: PSNode): Mention {
-  const { text } = source;
-  const range = source.rangeOf(node);
+function specificationOf(source: DataSource, node: PSNode): ModuleSpecification {
+  const { start, end } = source.rangeOf(node);
+  const refusal = (reason: string | PSDataError, offset = 0): PSDataError =>
+    errorAt(source.text, start + offset, 'INVALID_DEPENDENCY', reason);
   source.requireKnown(node);
   const isName = node.kind === 'leaf' && typeof node.value === 'string' && node.value !== '';
-  const fault = isName ? undefined : firstFault(text.slice(range.start, range.end));
-  if (fault) throw errorAt(text, range.start + fault.offset, 'INVALID_DEPENDENCY', fault.message);
-  const specification = loadSpecification(node);
+  const fault = isName ? undefined : firstFault(source.text.slice(start, end));
+  if (fault) throw refusal(fault.message, fault.offset);
+  try {
+    const specification = loadSpecification(node);
+    if (specification.ModuleName) return specification;
+  } catch (error) {
+    throw error instanceof PSDataError ? refusal(error) : error;
+  }
+  throw refusal('This module has no name.');
+}
+
+export function specifiedModule(source: DataSource, node: PSNode): Mention {
+  const range = source.rangeOf(node);
+  const specification = specificationOf(source, node);
   const { ModuleName: name, RequiredVersion, ModuleVersion, MaximumVersion } = specification;
-  if (node.kind !== 'map') return namedModule(text, name, range);
+  if (node.kind !== 'map') return namedModule(source.text, name, range);
   return {
     dependency: {
       name,
