@@ -38,7 +38,7 @@ export function outputFor<Given extends Input>(
   after: string,
   options: ManifestOptions,
 ): Output<Given> {
-  if (after === before) return input as Input as Output<Given>;
+  if (after === before) return input as Output<Given>;
   const output = typeof input === 'string' ? after : encodeLike(input, after, options);
   if (scanScript(before).isSigned) {
     const message = 'The file is signed, and its signature no longer holds. Sign it again.';

@@ -120,7 +120,7 @@ const [before, after] = (
 
 test.each(SCRIPTS.map((text, index) => [text, before?.[index]]))(
   '%j needs what the parser says',
-  (text, expected) => expect(listed(text as string)).toBe(expected),
+  (text, expected) => expect(listed(text)).toBe(expected),
 );
 
 test.each(needingA.map((text, index) => [text, after?.[index] ?? '']))(

@@ -1,16 +1,7 @@
 // The tables that hold dependencies are in psd1 or JSON, or are a part of a script.
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  modify,
-  parseTree,
-  printParseErrorCode,
-  type Node,
-  type ParseError,
-} from '#jsonc-parser';
 import { parseDocument, type PSDocument } from '@psdata/editor';
-import { toNode, walk, type PSNode } from '@psdata/model';
-import { errorAt, type Range, type TextEdit } from '@psdata/text';
+import { walk, type PSNode } from '@psdata/model';
+import type { Range, TextEdit } from '@psdata/text';
 import type { ManifestOptions } from '../options.js';
 
 /** Data inside `text`. All offsets are in that text. */
@@ -59,36 +50,6 @@ export function powerShellSource(text: string, options: ManifestOptions, part?: 
   };
 }
 
-function stepsTo({ parent, name }: PSNode): (string | number)[] {
+export function stepsTo({ parent, name }: PSNode): (string | number)[] {
   return parent ? [...stepsTo(parent), name as string | number] : [];
-}
-
-export function jsonSource(text: string, options: ManifestOptions): DataSource {
-  const json = text.replace(/^\uFEFF/, ' ');
-  const errors: ParseError[] = [];
-  const tree = parseTree(json, errors, { allowTrailingComma: true });
-  const [fault] = errors;
-  if (fault || !tree) {
-    const cause = fault
-      ? printParseErrorCode(fault.error)
-          .replace(/\B[A-Z]/g, ' $&')
-          .toLowerCase()
-      : 'no value';
-    throw errorAt(text, fault?.offset ?? 0, 'INVALID_INPUT', `This is not valid JSON: ${cause}.`);
-  }
-  const syntaxOf = (node: PSNode): Node => findNodeAtLocation(tree, stepsTo(node)) ?? tree;
-  const spanOf = ({ offset, length }: Node): Range => ({ start: offset, end: offset + length });
-  return {
-    text,
-    root: toNode(getNodeValue(tree), options),
-    requireKnown: () => undefined,
-    rangeOf: (node) => spanOf(syntaxOf(node)),
-    entryRangeOf: (node) => spanOf(syntaxOf(node).parent ?? tree),
-    set: (table, key, value) =>
-      modify(json, [...stepsTo(table), key], value, {}).map(({ offset, length, content }) => ({
-        start: offset,
-        end: offset + length,
-        text: content,
-      })),
-  };
 }

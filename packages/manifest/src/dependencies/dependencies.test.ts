@@ -103,8 +103,10 @@ describe('listDependencies', () => {
     ["@{\nA = 'newest' }", 'requirements.psd1', 'INVALID_DEPENDENCY'],
     ["@{\nA = '1.0 }", 'a.psd1', 'UNCLOSED'],
     ['{\n"A" 1 }', 'a.json', 'INVALID_INPUT'],
+    ['{ "A": "1.0",\n"A": "2.0" }', 'a.json', 'DUPLICATE_KEY'],
+    [`\n${'['.repeat(100_000)}`, 'a.json', 'MAX_DEPTH'],
     [info('.REQUIREDSCRIPTS A:new'), 'a.ps1', 'INVALID_DEPENDENCY'],
-  ])('%j is an error at its place', (text, file, code) => {
+  ])('a fault is an error at its place (%#)', (text, file, code) => {
     expect(() => listDependencies(text, { file })).toThrow(fault(code, { line: 2 }));
   });
 

@@ -6,8 +6,9 @@ import { textOf } from '../input.js';
 import { itemsOf } from '../loader.js';
 import { inFolder, type DependencyOptions } from '../options.js';
 import { scriptMentions } from '../scripts/script-mentions.js';
-import { jsonSource, powerShellSource, type DataSource } from './data-source.js';
+import { powerShellSource, type DataSource } from './data-source.js';
 import { isNamed, markExternal, type Dependency, type Mention } from './dependency.js';
+import { jsonSource } from './json-source.js';
 import { isRequirementsName, looksLikeRequirements, requirementsIn } from './requirements.js';
 import { looksLikeSpecification, specifiedModule } from './specifications.js';
 

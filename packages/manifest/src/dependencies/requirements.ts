@@ -36,11 +36,11 @@ function looksLikeRequirement(node: PSNode): boolean {
 
 /** For a file whose name does not tell. Every entry must fit, so that settings do not pass. */
 export function looksLikeRequirements(table: PSMap): boolean {
-  const { children } = table;
-  const hasContent = children.some((node) => node.kind !== 'leaf' || node.value !== '');
-  return (
-    table.get(OPTIONS_KEY) !== undefined || (hasContent && children.every(looksLikeRequirement))
+  if (table.get(OPTIONS_KEY)) return true;
+  const filled = table.children.filter((node) =>
+    node.kind === 'leaf' ? node.value !== '' : node.kind === 'list' || node.children.length > 0,
   );
+  return filled.length > 0 && filled.every(looksLikeRequirement);
 }
 
 function textAt(source: DataSource, node: PSNode | undefined): string {

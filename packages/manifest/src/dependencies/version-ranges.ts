@@ -63,7 +63,7 @@ export function parseRange(
 export function rangeWith(written: string, version: string): string {
   if (isSingleVersion(version) && /^\s*:?[[(<>=]/.test(written))
     return written.replace(new RegExp(VERSION, 'i'), version);
-  return written.startsWith(':') ? `:${version}` : version;
+  return written.startsWith(':') && !ANY.test(version) ? `:${version}` : version;
 }
 
 function partsOf(version: string): { numbers: number[]; label: string } {
