@@ -1,8 +1,34 @@
 import type { SyntaxTree } from '@psdata/syntax';
-import { createContext } from './context/context.js';
-import { diagnosticOf, type Diagnostic } from './diagnostic.js';
+import { createContext, recognise, type RuleContext } from './context/context.js';
+import { diagnosticOf, type Diagnostic, type Finding } from './diagnostic.js';
 import { validateOptions, type CheckOptions } from './options.js';
-import { RULES } from './registry.js';
+import { CHECK_CODES, RULES } from './registry.js';
+import type { FileKind } from './schemas/shipped/index.js';
+
+function runRules(context: RuleContext): Finding[] {
+  const found: Finding[] = [];
+  for (const { code, severity: usual, check: run } of RULES) {
+    run(context, (range, reason, { fix, severity = usual } = {}) =>
+      found.push({ code, severity, range, reason, fix }),
+    );
+  }
+  // A manifest's schema says much of what its rules say, in poorer words.
+  const isBySchema = ({ code }: Finding): boolean => code === 'MANIFEST_SCHEMA';
+  const taken = new Set(found.filter((one) => !isBySchema(one)).map(({ range }) => range.start));
+  return found.filter((one) => !isBySchema(one) || !taken.has(one.range.start));
+}
+
+function ignoredByComment({ ignoreComments, lines }: RuleContext): (finding: Finding) => boolean {
+  const ignored = new Set(
+    ignoreComments.flatMap(({ line, codes }) =>
+      codes.length ? codes.map(({ code }) => `${line} ${code}`) : `${line}`,
+    ),
+  );
+  return ({ code, range }) => {
+    const { line } = lines.positionAt(range.start);
+    return ignored.has(`${line}`) || ignored.has(`${line} ${code}`);
+  };
+}
 
 /**
  * Finds the faults of a data file, in the order of the text. It throws only for a wrong argument,
@@ -14,9 +40,22 @@ export function check(
   options: CheckOptions = {},
 ): Diagnostic[] {
   validateOptions(options);
-  const context = createContext(input, options);
-  const found: Diagnostic[] = [];
-  for (const rule of RULES)
-    rule.check(context, (range, reason) => found.push(diagnosticOf(context, rule, range, reason)));
-  return found.sort((a, b) => a.offset - b.offset);
+  const context = createContext(input, options, CHECK_CODES);
+  const isIgnored = ignoredByComment(context);
+  return runRules(context)
+    .flatMap((finding) => {
+      const severity = options.rules?.[finding.code] ?? finding.severity;
+      if (severity === 'off' || isIgnored(finding)) return [];
+      return diagnosticOf(context, { ...finding, severity }, options.frames ?? false);
+    })
+    .sort((a, b) => a.offset - b.offset);
+}
+
+/** The kind of file that `check` takes an input for, if it has a shipped schema. */
+export function kindOf(
+  input: string | Uint8Array | SyntaxTree,
+  options: CheckOptions = {},
+): FileKind | undefined {
+  validateOptions(options);
+  return recognise(input, options).kind;
 }

@@ -1,8 +1,8 @@
 import type { Explanation, HintKind, Range } from '@psdata/text';
-import { messageFields, withoutSecretAt } from '@psdata/text/internal';
+import { frameOf, messageFields, withoutSecretAt } from '@psdata/text/internal';
 import type { RuleContext } from './context/context.js';
 import type { CheckCode } from './registry.js';
-import type { Rule, Severity } from './rule.js';
+import type { Fix, Severity } from './rule.js';
 
 /** One finding of `check`. If its message advises an option, it also has `problem` and `hints`. */
 export interface Diagnostic extends Partial<Explanation> {
@@ -22,6 +22,15 @@ export interface Diagnostic extends Partial<Explanation> {
   readonly code: CheckCode;
   /** What is wrong and what to do, on one line. */
   readonly message: string;
+  /** A short piece of the line, with a caret under the fault. Only with the option `frames`. */
+  readonly frame?: string;
+  readonly fix?: Fix;
+}
+
+export interface Finding extends Pick<Diagnostic, 'code' | 'severity'> {
+  readonly range: Range;
+  readonly reason: string | Explanation;
+  readonly fix: Fix | undefined;
 }
 
 /** The reader has other hints too, about options that `check` does not have. */
@@ -29,9 +38,8 @@ const HINTS: readonly HintKind[] = ['raise-max-depth', 'raise-max-size', 'name-e
 
 export function diagnosticOf(
   { file, text, lines }: RuleContext,
-  { severity, code }: Rule<CheckCode>,
-  { start, end }: Range,
-  reason: string | Explanation,
+  { severity, code, range: { start, end }, reason, fix }: Finding,
+  hasFrame: boolean,
 ): Diagnostic {
   const { problem, hints } = withoutSecretAt(text, start, reason);
   const { line: endLine, column: endColumn } = lines.positionAt(end);
@@ -45,5 +53,7 @@ export function diagnosticOf(
     severity,
     code,
     ...messageFields({ problem, hints: hints.filter(({ kind }) => HINTS.includes(kind)) }),
+    ...(hasFrame && { frame: frameOf(text, start, lines.positionAt(start)) }),
+    ...(fix && { fix }),
   };
 }

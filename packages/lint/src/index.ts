@@ -1,8 +1,10 @@
 export { PSDataError } from '@psdata/text';
-export { check } from './check.js';
+export { check, kindOf } from './check.js';
 export type { Diagnostic } from './diagnostic.js';
+export type { Files } from './files.js';
+export { fix, type FixOptions, type FixResult } from './fix.js';
 export type { CheckOptions } from './options.js';
-export type { CheckCode } from './registry.js';
-export type { Severity } from './rule.js';
+export { checkRules, type CheckCode, type RuleInfo } from './registry.js';
+export type { Fix, Severity } from './rule.js';
 export type { JsonSchema } from './schemas/json-schema.js';
-export { schemas } from './schemas/shipped/index.js';
+export { schemas, type FileKind } from './schemas/shipped/index.js';

@@ -132,9 +132,7 @@ export const CASES: Partial<Record<CheckCode, { broken: string[]; fine: string[]
       ...["'msil'", "'None'", "''", '1'].map((value) =>
         versioned(`ProcessorArchitecture = ${value}`),
       ),
-      versioned(
-        "Author = 'a', 'b'; Copyright = 1; HelpInfoURI = 'x y'; FunctionsToExport = 'a[', $null",
-      ),
+      versioned("HelpInfoURI = 'x y'"),
     ],
   },
   INVALID_VALUE: {
@@ -269,6 +267,10 @@ export const ADVISORIES: [CheckCode, string][] = [
     'MANIFEST_UNKNOWN_EDITION',
     versioned("CompatiblePSEditions = 'Coer'; PowerShellVersion = '5.1'"),
   ],
+  ['MANIFEST_SCHEMA', versioned("Author = 'a', 'b'")],
+  ['MANIFEST_SCHEMA', versioned('Copyright = 1')],
+  ['MANIFEST_EXPORT_PATTERN', versioned("FunctionsToExport = 'a['")],
+  ['MANIFEST_SCHEMA', versioned("FunctionsToExport = 'a', $null")],
   ['MANIFEST_UNQUOTED_VERSION', version('1.10')],
   ['MANIFEST_DEPRECATED_KEY', versioned("RootModule = ''; ModuleToProcess = 'a.psm1'")],
 ];

@@ -41,15 +41,20 @@ function invalid({ start, end }: Range): Invalid {
   return { kind: 'invalid', start, end, children: [] };
 }
 
-/** The tree's own root if it has no damage. Otherwise the sound entries of the table it starts with. */
-export function withoutDamage(tree: SyntaxTree, diagnostics: readonly SyntaxDiagnostic[]): Script {
+export type IsSound = (range: Range) => boolean;
+
+/** Tells the text that syntax errors leave in no doubt. Undefined if that is all of it. */
+export function findDamage(
+  tree: SyntaxTree,
+  diagnostics: readonly SyntaxDiagnostic[],
+): IsSound | undefined {
   const { text, tokens, root } = tree;
-  if (!diagnostics.length) return root;
+  if (!diagnostics.length) return undefined;
   const ranges = diagnostics
     .filter(({ code }) => !HARMLESS.includes(code))
     .map((diagnostic) => reachOf(tree, diagnostic));
   visit(root, (node) => node.kind !== 'invalid' || !ranges.push(node));
-  if (!ranges.length) return root;
+  if (!ranges.length) return undefined;
 
   // Text that has lost its quotes reads as commands, and as strings that run over lines.
   visit(root, (node) => node.kind !== 'command' || !ranges.push(node));
@@ -64,9 +69,11 @@ export function withoutDamage(tree: SyntaxTree, diagnostics: readonly SyntaxDiag
   const damage = ranges
     .sort((a, b) => a.start - b.start)
     .map(({ start, end }) => ({ start, end: (furthest = Math.max(furthest, end)) }));
-  const isSound = ({ start, end }: Range): boolean =>
-    (damage[indexAt(damage, start - 1)]?.start ?? Infinity) > end;
+  return ({ start, end }) => (damage[indexAt(damage, start - 1)]?.start ?? Infinity) > end;
+}
 
+/** The sound entries of the table that a damaged tree starts with. */
+export function withoutDamage({ text, root }: SyntaxTree, isSound: IsSound): Script {
   // A lone word may have broken off the entry before or after it.
   const isFragment = (entry: Entry | undefined): boolean =>
     entry?.value.kind === 'invalid' && /^[^\s=]*\s*$/.test(text.slice(entry.start, entry.end));

@@ -7,7 +7,7 @@ import type { CheckOptions } from '../options.js';
 import { FILE_START } from '../rule.js';
 import { giveUp, type ReadFailure } from './failures.js';
 
-interface ParsedInput {
+export interface ParsedInput {
   /** Missing if `failure` left no text. */
   readonly tree?: SyntaxTree;
   readonly unmarkedEncoding?: string;

@@ -137,7 +137,9 @@ function outermost(constructs: readonly RefusedConstruct[]): RefusedConstruct[] 
 }
 
 export function judgeLanguage(syntax: SoundSyntax, loader: Loader): LanguageVerdict {
-  const restrictedFaults = findRestrictedFaults(syntax, loader);
+  // A session's files are run as scripts, so they may hold anything.
+  const restrictedFaults =
+    loader === 'session' ? new Map<never, never>() : findRestrictedFaults(syntax, loader);
   const [table] = syntax.nodesOf('table');
   const isDataFile = loader === 'unknown' && (table !== undefined || !restrictedFaults.size);
   const dataTable = isDataFile ? table : undefined;

@@ -11,8 +11,9 @@ import { bareStringDataFault } from '@psdata/syntax/internal';
 import type { LineMap } from '@psdata/text';
 import { depthError, depthLimit, explain, messageFields } from '@psdata/text/internal';
 import { isInside } from '../rule.js';
-import { withoutDamage } from './damage.js';
+import { findDamage, withoutDamage } from './damage.js';
 import { giveUp, type ReadFailure } from './failures.js';
+import { syntaxFixOf } from './syntax-fixes.js';
 
 type NodeOf<Kind> = Extract<SyntaxNode, { kind: Kind }>;
 
@@ -116,9 +117,16 @@ export function soundSyntax(
   if (limit >= 0) return nothingSound(diagnostics.slice(0, limit + 1).map(toFailure));
 
   const surveyWith = (all: readonly SyntaxDiagnostic[]): SoundSyntax => {
-    const root = withoutDamage(tree, all);
-    const known = { isDamaged: root !== tree.root, failures: all.map(toFailure) };
-    return survey(root, depthLimit(maxDepth), known);
+    const isSound = findDamage(tree, all);
+    const failures = all.map((diagnostic) => {
+      const fix = syntaxFixOf(tree, diagnostic);
+      // What leads up to a fault must be sound, or the fault may be text that has lost its quotes.
+      const before = fix && { start: fix.edit.start - 1, end: fix.edit.start - 1 };
+      const isSure = before && (isSound?.(before) ?? true);
+      return { ...toFailure(diagnostic), fix: isSure ? fix : undefined };
+    });
+    const root = isSound ? withoutDamage(tree, isSound) : tree.root;
+    return survey(root, depthLimit(maxDepth), { isDamaged: isSound !== undefined, failures });
   };
   const syntax = surveyWith(diagnostics);
   const ofTypes = syntax.nodesOf('type').length ? typeDiagnostics(tree, syntax.root) : [];

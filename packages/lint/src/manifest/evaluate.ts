@@ -1,11 +1,7 @@
-import { leaf, map, UNRESOLVED, type MapValue, type Value } from '@psdata/model/internal';
-import type { ParseNodeOptions } from '@psdata/reader';
-import { evaluateScript, evaluateStatement } from '@psdata/reader/internal';
-import { HASHTABLE, NULL } from '@psdata/rules/internal';
-import type { Script, Statement } from '@psdata/syntax';
-import { unlessRefused } from '@psdata/text/internal';
+import type { MapValue, Value } from '@psdata/model/internal';
+import { NULL } from '@psdata/rules/internal';
 import { MANIFEST_KEYS, type ManifestKey, type ManifestKeyName } from './keys.js';
-import { isResolved, isUnset, itemsOf, lookUp } from './values.js';
+import { isResolved, isUnset, itemsOf, valueAt } from './values.js';
 
 export interface KeyedValue {
   readonly key: ManifestKey;
@@ -23,30 +19,12 @@ export interface EvaluatedManifest {
   readonly valuesOf: (...kinds: ManifestKey['holds'][]) => KeyedValue[];
 }
 
-/** If the whole cannot be evaluated, as with a duplicate key, the sound entries are still judged. */
-export function evaluateManifest(
-  text: string,
-  root: Script,
-  limits: ParseNodeOptions,
-): readonly Value[] | undefined {
-  const options = { ...limits, unresolved: 'keep' } as const;
-  const whole = unlessRefused(() => evaluateScript({ text, root }, options));
-  if (whole) return whole.kind === 'list' ? whole.items : [whole];
-  const [table] = root.statements;
-  if (table?.kind !== 'table') return undefined;
-  const part = (node: Statement): Value =>
-    unlessRefused(() => evaluateStatement(text, node, options)) ?? leaf(UNRESOLVED, '');
-  const keys = table.entries.map(({ key }) => part(key));
-  const values = table.entries.map(({ value }) => part(value));
-  return [map(keys, values, HASHTABLE, table.start, table.end)];
-}
-
 /** Undefined unless the output is one table. */
 export function manifestOf(output: readonly Value[]): EvaluatedManifest | undefined {
   const [table, second] = output.filter(isResolved);
   if (table?.kind !== 'map' || second) return undefined;
   const entries = MANIFEST_KEYS.flatMap((key): KeyedValue[] => {
-    const value = key.path.split('.').reduce(lookUp, table);
+    const value = valueAt(table, key.path);
     // Where a key takes files of one type, the loader takes '' for the name of a file.
     return !value || (key.extension ? value.type === NULL : isUnset(value)) ? [] : [{ key, value }];
   });

@@ -235,15 +235,6 @@ const FACTS = {
   },
 } satisfies Record<string, KeyFacts>;
 
-/** The keys of the table that gives a module with its version. */
-export const SPECIFICATION_KEYS = {
-  ModuleName: 'The name of the module, or its path.',
-  ModuleVersion: 'The lowest version that will do.',
-  MaximumVersion: "The highest version that will do. It may end in a star, as in '2.*'.",
-  RequiredVersion: 'The only version that will do.',
-  GUID: 'The GUID that the module must have.',
-};
-
 export const EDITIONS = ['Desktop', 'Core'];
 
 export const ARCHITECTURE = 'System.Reflection.ProcessorArchitecture';

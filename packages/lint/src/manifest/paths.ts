@@ -3,6 +3,11 @@ export function segmentsOf(path: string): string[] {
   return path.split(/[\\/]/);
 }
 
+export function folderOf(path: string): string {
+  const end = path.search(/[\\/][^\\/]*$/);
+  return end < 0 ? '.' : path.slice(0, end || 1);
+}
+
 /** The extension with its dot, or `''`. */
 export function extensionOf(path: string): string {
   const name = segmentsOf(path).at(-1) ?? '';

@@ -16,6 +16,11 @@ export function lookUp(table: Value | undefined, key: string): Value | undefined
   return table.values[table.keys.findIndex((found) => keyIdentity(found) === identity)];
 }
 
+/** `path` is keys with dots between them. */
+export function valueAt(table: Value, path: string): Value | undefined {
+  return path.split('.').reduce<Value | undefined>(lookUp, table);
+}
+
 /** The key under which a table has one of its values. */
 export function keyFor(table: MapValue, value: Value): Value {
   return table.keys[table.values.indexOf(value)] ?? value;

@@ -1,5 +1,6 @@
 import { keyText } from '@psdata/model/internal';
 import { isNoOutput } from '@psdata/reader/internal';
+import { quoteVersion } from '../fixes.js';
 import { ARCHITECTURE, ARCHITECTURES, manifestKeyNamed } from '../manifest/keys.js';
 import { show, textAfterCast, versionFault } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
@@ -8,10 +9,10 @@ export const manifestInvalidValue = defineManifestRule({
   code: 'MANIFEST_INVALID_VALUE',
   severity: 'error',
   description: 'A value that the module loader cannot convert',
-  check({ manifest: { table, valuesOf }, nodesOf }, report) {
+  check({ manifest: { table, valuesOf }, nodesOf, text }, report) {
     for (const { key, value } of valuesOf('version')) {
       const reason = versionFault(key.name, value);
-      if (reason) report(value, reason);
+      if (reason) report(value, reason, { fix: quoteVersion(text, value) });
     }
     for (const [kind, type, advice] of [
       [

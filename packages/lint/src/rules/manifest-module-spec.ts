@@ -1,32 +1,32 @@
-import { keyText, showKey, stringLeaf, type MapValue, type Value } from '@psdata/model/internal';
+import { keyText, showKey, type MapValue, type Value } from '@psdata/model/internal';
 import { BOOLEAN, NULL } from '@psdata/rules/internal';
 import { nearestName } from '@psdata/text';
-import { isAmong, SPECIFICATION_KEYS } from '../manifest/keys.js';
+import { offerName, quoteVersion } from '../fixes.js';
+import { isAmong } from '../manifest/keys.js';
+import { maximumVersionOf, SPECIFICATION_KEYS } from '../manifest/specifications.js';
 import {
   isUnset,
   isResolved,
   lookUp,
   show,
-  stringOf,
   textAfterCast,
   versionFault,
-  versionOf,
 } from '../manifest/values.js';
-import { defineManifestRule, type ReportFinding } from '../rule.js';
+import { defineManifestRule, type ManifestContext, type ReportFinding } from '../rule.js';
 
 const SPEC_KEYS = Object.keys(SPECIFICATION_KEYS);
 
-/** A final `*` stands for the largest number. */
-function isMaximumVersion(text: string): boolean {
-  return text === '*' || versionOf(stringLeaf(text.replace(/\*$/, '0'))) !== undefined;
-}
-
-function checkSpec(spec: MapValue, isDamaged: boolean, report: ReportFinding): void {
+function checkSpec(
+  spec: MapValue,
+  { text, isDamaged }: ManifestContext,
+  report: ReportFinding,
+): void {
   const unknown = spec.keys.filter((key) => !isAmong(keyText(key), SPEC_KEYS));
   for (const key of unknown.filter(isResolved)) {
     const nearest = nearestName(keyText(key), SPEC_KEYS);
     const advice = nearest ? `Did you mean ${nearest}?` : `Use only ${SPEC_KEYS.join(', ')}.`;
-    report(key, `${showKey(key)} is not a key of a module specification. ${advice}`);
+    const fix = offerName(text, key, nearest, 'key');
+    report(key, `${showKey(key)} is not a key of a module specification. ${advice}`, { fix });
   }
 
   const given = (key: string): Value | undefined => {
@@ -52,12 +52,13 @@ function checkSpec(spec: MapValue, isDamaged: boolean, report: ReportFinding): v
   }
   for (const [key, value] of Object.entries({ ModuleVersion: least, RequiredVersion: exact })) {
     const reason = value && versionFault(key, value);
-    if (reason) report(value, reason);
+    if (reason) report(value, reason, { fix: quoteVersion(text, value) });
   }
-  if (most && isResolved(most) && !isMaximumVersion(stringOf(most)))
+  if (most && isResolved(most) && maximumVersionOf(most) === undefined)
     report(
       most,
       `MaximumVersion cannot be ${show(most)}. Write a version such as '2.0', or '2.*'.`,
+      { fix: quoteVersion(text, most) },
     );
   if (guid && isResolved(guid) && textAfterCast(guid, 'System.Guid') === undefined)
     report(
@@ -70,10 +71,10 @@ export const manifestModuleSpec = defineManifestRule({
   code: 'MANIFEST_MODULE_SPEC',
   severity: 'error',
   description: 'A module that is given neither by its name nor by a valid table',
-  check({ manifest, isDamaged }, report) {
-    for (const { key, value } of manifest.valuesOf('dependency', 'nested-module')) {
+  check(context, report) {
+    for (const { key, value } of context.manifest.valuesOf('dependency', 'nested-module')) {
       const reason = `${key.name} cannot hold ${show(value)}. Give each module as a name or a table.`;
-      if (value.kind === 'map') checkSpec(value, isDamaged, report);
+      if (value.kind === 'map') checkSpec(value, context, report);
       else if (value.kind === 'list' || isUnset(value) || value.type === BOOLEAN)
         report(value, reason);
     }

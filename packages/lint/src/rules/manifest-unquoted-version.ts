@@ -1,6 +1,8 @@
 import { isNumericType } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
-import { versionOf } from '../manifest/values.js';
+import { quoteVersion } from '../fixes.js';
+import { VERSION_KEYS } from '../manifest/specifications.js';
+import { lookUp, versionOf } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
 
 export const manifestUnquotedVersion = defineManifestRule({
@@ -8,12 +10,15 @@ export const manifestUnquotedVersion = defineManifestRule({
   severity: 'warning',
   description: 'A version that changes because it is a number',
   check({ manifest, text }, report) {
-    for (const { value } of manifest.valuesOf('version')) {
+    const ofModules = manifest
+      .valuesOf('dependency', 'nested-module')
+      .flatMap(({ value }) => VERSION_KEYS.flatMap((key) => lookUp(value, key) ?? []));
+    for (const value of [...manifest.valuesOf('version').map(({ value }) => value), ...ofModules]) {
       const written = text.slice(value.start, value.end);
       const version = isNumericType(value.type) ? versionOf(value) : undefined;
       if (version === undefined || version === written) continue;
       const reason = `Without quotes ${excerpt(written)} is a number, and gives the version ${version}. Put the version in quotes.`;
-      report(value, reason);
+      report(value, reason, { fix: quoteVersion(text, value) });
     }
   },
 });

@@ -1,6 +1,8 @@
 import { nodeAt } from '@psdata/syntax';
 import { indexAt } from '@psdata/syntax/internal';
-import { defineRule } from '../rule.js';
+import { defineRule, FILE_START } from '../rule.js';
+
+const ADD_BOM = { title: 'Add a BOM', edit: { ...FILE_START, text: '\ufeff' }, isSafe: true };
 
 export const missingBom = defineRule({
   code: 'MISSING_BOM',
@@ -17,7 +19,8 @@ export const missingBom = defineRule({
       if (tokens[indexAt(tokens, start)]?.kind === 'comment') continue;
       if (isDamaged && nodeAt(root, start)?.kind !== 'literal') return;
       const reason = `This character is not ASCII and the file has no BOM, so ${misreader}. Save the file as UTF-8 with a BOM.`;
-      report({ start, end: start + found.length }, reason);
+      // The code page of any other file is a guess, and saving it as UTF-8 would fix that guess.
+      report({ start, end: start + found.length }, reason, { fix: isUtf8 ? ADD_BOM : undefined });
       return;
     }
   },

@@ -1,6 +1,7 @@
 import { shortTypeName } from '@psdata/model/internal';
 import { isNumericType, leafText } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
+import { quote } from '../fixes.js';
 import { defineRule } from '../rule.js';
 
 export const numberKey = defineRule({
@@ -17,7 +18,8 @@ export const numberKey = defineRule({
       const shown = excerpt(written);
       const number = `[${shortTypeName(key.type)}]${excerpt(leafText(key))}`;
       const reason = `The key ${shown} is the number ${number}, so looking up '${shown}' finds nothing. If it is a name, write '${shown}'.`;
-      report(key, reason);
+      // The file loads, and its reader may look the number up.
+      report(key, reason, { fix: quote(text, key, false) });
     }
   },
 });

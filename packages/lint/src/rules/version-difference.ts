@@ -4,6 +4,7 @@ import { isNumericType, isSingleQuote, leafText, scanNumber } from '@psdata/rule
 import type { Command, Entry, Expandable, Literal, TypeLiteral } from '@psdata/syntax';
 import { dataCommandOf, metadataCommandOf } from '@psdata/syntax/internal';
 import { excerpt } from '@psdata/text/internal';
+import { quote } from '../fixes.js';
 import { defineRule, type ReportFinding } from '../rule.js';
 
 const OLD = 'Windows PowerShell 5.1';
@@ -41,7 +42,8 @@ function checkKey(text: string, { key }: Entry, report: ReportFinding): void {
   if (key.kind !== 'literal' || typeof key.value !== 'string' || isBareKey(key.value)) return;
   const written = text.slice(key.start, key.end);
   if (classifyKey(written).kind !== 'string') return;
-  report(key, `The key ${excerpt(written)} has a letter that ${OLD} may not know. Quote it.`);
+  const reason = `The key ${excerpt(written)} has a letter that ${OLD} may not know. Quote it.`;
+  report(key, reason, { fix: quote(text, key) });
 }
 
 function checkType(node: TypeLiteral, report: ReportFinding): void {

@@ -45,6 +45,9 @@ export type ErrorCode =
   // Other formats.
   | 'INVALID_CLIXML'
   | 'INVALID_INPUT'
+  // The files that say how to check and format.
+  | 'INVALID_SCHEMA'
+  | 'INVALID_SETTINGS'
   // The call itself.
   | 'INVALID_OPTION';
 

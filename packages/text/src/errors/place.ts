@@ -1,5 +1,5 @@
 // Gives an error its line, its column and a frame that shows them.
-import { LineMap } from '../line-map.js';
+import { LineMap, type Position } from '../line-map.js';
 import type { ErrorCode } from './codes.js';
 import { PSDataError, type ErrorPlace } from './error.js';
 import { printable, shorten } from './excerpt.js';
@@ -16,15 +16,18 @@ function maskedAround(text: string, offset: number): [before: string, after: str
   return [masked.slice(0, reach), masked.slice(reach)];
 }
 
-export function placeOf(text: string, offset: number): ErrorPlace {
-  const { line, column } = new LineMap(text).positionAt(offset);
+export function frameOf(text: string, offset: number, { line, column }: Position): string {
   const reach = Math.min(column - 1, FRAME_REACH);
   const [left, right] = maskedAround(text, offset);
   const before = (reach < column - 1 ? '...' : '') + printable(left.slice(left.length - reach));
   const [rest = ''] = right.split(/[\r\n]/, 1);
   const gutter = ' '.repeat(String(line).length);
-  const frame = `${line} | ${before}${shorten(rest, FRAME_REACH)}\n${gutter} | ${' '.repeat(before.length)}^`;
-  return { offset, line, column, frame };
+  return `${line} | ${before}${shorten(rest, FRAME_REACH)}\n${gutter} | ${' '.repeat(before.length)}^`;
+}
+
+export function placeOf(text: string, offset: number): ErrorPlace {
+  const position = new LineMap(text).positionAt(offset);
+  return { offset, ...position, frame: frameOf(text, offset, position) };
 }
 
 /** A reason may quote what is at fault, without the words around it that show it to be a secret. */

@@ -1,21 +1,16 @@
-import {
-  ARCHITECTURES,
-  EDITIONS,
-  MANIFEST_KEYS,
-  SPECIFICATION_KEYS,
-  type ManifestKey,
-} from '../../manifest/keys.js';
+import { ARCHITECTURES, EDITIONS, MANIFEST_KEYS, type ManifestKey } from '../../manifest/keys.js';
+import { SPECIFICATION_KEYS, VERSION_KEYS } from '../../manifest/specifications.js';
 import type { JsonSchema } from '../json-schema.js';
-import { DRAFT, listOf, tableOf, TEXT, text } from './parts.js';
+import { HEADER, listOf, tableOf, TEXT, text } from './parts.js';
 
 /** The loader casts a number such as 5.1 to a version. */
 const VERSION: JsonSchema = { type: ['string', 'number'] };
 
-const SPECIFICATION = tableOf(
+export const SPECIFICATION = tableOf(
   Object.fromEntries(
     Object.entries(SPECIFICATION_KEYS).map(([name, description]) => [
       name,
-      { description, ...(name.endsWith('Version') ? VERSION : TEXT) },
+      { description, ...(VERSION_KEYS.includes(name) ? VERSION : TEXT) },
     ]),
   ),
 );
@@ -25,7 +20,7 @@ const MODULE: JsonSchema = { ...SPECIFICATION, type: ['string', 'object'] };
 const BY_KIND: Partial<Record<ManifestKey['holds'], JsonSchema>> = {
   boolean: { type: 'boolean' },
   version: VERSION,
-  architecture: { enum: ARCHITECTURES },
+  architecture: { anyOf: [{ enum: ARCHITECTURES }, { type: 'integer' }] },
   edition: { enum: EDITIONS },
   dependency: MODULE,
   'nested-module': MODULE,
@@ -55,7 +50,7 @@ function schemaOf({ holds, description, isList, replacedBy }: ManifestKey): Json
 }
 
 export const manifest: JsonSchema = {
-  $schema: DRAFT,
+  ...HEADER,
   title: 'Module manifest',
   ...tableOf(propertiesOf(MANIFEST_KEYS.filter((key) => !key.inPSData)), ['ModuleVersion']),
 };

@@ -1,7 +1,10 @@
 // Shorthand for the shipped schemas.
 import type { JsonSchema } from '../json-schema.js';
 
-export const DRAFT = 'https://json-schema.org/draft/2020-12/schema';
+export const HEADER = {
+  $schema: 'https://json-schema.org/draft/2020-12/schema',
+  'x-psdata-lenient': true,
+};
 
 export const TEXT: JsonSchema = { type: 'string' };
 
