@@ -21,6 +21,8 @@ const LAYERS = {
 const PUBLIC_ONLY = ['manifest'];
 const THIRD_PARTY = {
   clixml: ['saxes'],
+  lint: ['@cfworker/json-schema'],
+  editor: ['picomatch'],
   // For a name with #, the package's `imports` choose the build that suits Node or a bundler.
   formats: ['#csv-parse', '#csv-stringify', '#jsonc-parser', 'js-ini', 'smol-toml', 'yaml'],
   manifest: ['#jsonc-parser'],

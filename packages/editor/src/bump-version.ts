@@ -1,3 +1,4 @@
+import { isPlainLabel } from '@psdata/lint/internal';
 import type { PlainValue } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
@@ -94,7 +95,7 @@ export function bumpVersion(document: PSDocument, release: string): string {
   // The label goes first: it is the edit that can be refused, and then nothing has changed.
   if (label || oldLabel) document.set(PRERELEASE_PATH, label);
   document.set(VERSION_PATH, version);
-  if (/[.-]/.test(label)) {
+  if (label && !isPlainLabel(label)) {
     const message = `PowerShellGet refuses to publish the label '${excerpt(label)}': it takes only letters and digits, as in ${excerpt(label.replace(/[.-]/g, ''))}.`;
     Document.warn(document, { code: 'PRERELEASE_LABEL', message });
   }

@@ -1,27 +1,52 @@
-import { check, type Diagnostic } from '@psdata/editor';
-import { resolve } from 'node:path';
-import { findFiles, PATHS_HELP } from '../files/find-files.js';
-import { inputName, readInputFile } from '../files/input-file.js';
+import { check, checkRules, fix, kindOf, type CheckOptions, type Diagnostic } from '@psdata/lint';
+import { readSchema } from '@psdata/lint/node';
+import { Option } from 'commander';
+import { PATHS_HELP } from '../files/find-files.js';
+import { inputName, readInputFile, type InputFile } from '../files/input-file.js';
+import { findProjectFiles, isOnDisk, type ProjectFile } from '../files/project-settings.js';
+import { changeInPlace } from '../files/save.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
+import { choiceOption, ruleCodes } from '../flags/parsers.js';
+import { annotationOf } from '../reporters/github.js';
+import { sarifOf } from '../reporters/sarif.js';
+import { counted, summaryOf } from '../reporters/summary.js';
+import { Failure, UsageError } from '../terminal/failures.js';
 import { wordMessage } from '../terminal/hints.js';
 import { addExamples, type Context, type Define } from './context.js';
 
 interface CheckFlags extends Flags {
-  readonly json?: boolean;
+  readonly reporter?: 'text' | 'json' | 'github' | 'sarif';
   readonly manifest?: boolean;
+  readonly publish?: boolean;
+  readonly schema?: string;
+  readonly fix?: boolean;
+  readonly ignore?: readonly string[];
+}
+
+interface Checked {
+  readonly findings: Diagnostic[];
+  readonly isManifest: boolean;
+}
+
+/** A flag wins over the settings. */
+function optionsFor({ file, settings }: ProjectFile, given: CheckOptions): CheckOptions {
+  const { rules, ...ofFile } = settings.checkOptions();
+  return { ...(isOnDisk(file) && ofFile), ...given, rules: { ...rules, ...given.rules } };
 }
 
 async function checkFile(
   { io, reporter }: Context,
   file: string | undefined,
   flags: CheckFlags,
-): Promise<Diagnostic[]> {
-  try {
-    const { name, path, bytes } = await readInputFile(io, file, flags);
-    // The folders above a file tell which reader loads it.
-    const findings = check(bytes, { ...flags, file: path && resolve(path) });
-    return findings.map((finding) => ({
+  options: CheckOptions,
+): Promise<Checked> {
+  const name = inputName(file);
+  const run = ({ bytes }: InputFile): Checked & { bytes: Uint8Array; fixed: number } => {
+    const { output, fixed, diagnostics } = flags.fix
+      ? fix(bytes, { ...options, onWarning: reporter.warningsFor(name) })
+      : { output: bytes, fixed: 0, diagnostics: check(bytes, options) };
+    const findings = diagnostics.map((finding) => ({
       ...finding,
       file: name,
       message: wordMessage(finding, reporter.flags),
@@ -29,34 +54,104 @@ async function checkFile(
       problem: undefined,
       hints: undefined,
     }));
-  } catch (error) {
-    reporter.error(error, inputName(file));
-    return [];
+    const isManifest = Boolean(flags.publish) && kindOf(output, options) === 'manifest';
+    return { bytes: output, fixed, findings, isManifest };
+  };
+  if (flags.fix && isOnDisk(file)) {
+    const result = changeInPlace(file, flags, run);
+    const message = `Fixed ${counted(result.fixed, 'finding')}.`;
+    if (result.fixed) reporter.print(io.stderr, { severity: 'notice', message, file });
+    return result;
   }
+  const result = run(await readInputFile(io, file, flags));
+  if (flags.fix) io.stdout.write(result.bytes);
+  return result;
+}
+
+async function checkAll(context: Context, paths: string[], flags: CheckFlags): Promise<void> {
+  const { io, reporter } = context;
+  const {
+    reporter: style = 'text',
+    schema,
+    ignore = [],
+    manifest,
+    publish,
+    encoding,
+    maxDepth,
+    maxSize,
+  } = flags;
+  if (style === 'github') reporter.layout = annotationOf;
+  const files = findProjectFiles(paths, reporter);
+  // The fixed text takes the place of the findings on standard output.
+  const isFilter = flags.fix && !files.every(({ file }) => isOnDisk(file));
+  if (isFilter && files.length > 1)
+    throw new UsageError('With --fix, standard input must be the only file.');
+  const output = isFilter ? io.stderr : io.stdout;
+  const isForPerson = style === 'text' && output.isTerminal;
+  const given = {
+    ...{ manifest, publish, encoding, maxDepth, maxSize, frames: isForPerson },
+    ...(schema !== undefined && { schema: readSchema(schema) }),
+    rules: Object.fromEntries(ignore.map((code) => [code, 'off'])),
+  };
+
+  const checked: Checked[] = [];
+  for (const one of files) {
+    try {
+      const result = await checkFile(context, one.file, flags, optionsFor(one, given));
+      checked.push(result);
+      if (style === 'text' || style === 'github')
+        for (const finding of result.findings) reporter.print(output, finding);
+    } catch (error) {
+      reporter.error(error, inputName(one.file));
+    }
+  }
+  if (publish && !reporter.exitCode && !checked.some(({ isManifest }) => isManifest))
+    reporter.error(
+      new Failure('There is no module manifest to publish. If a file is one, add --manifest.'),
+    );
+
+  const all = checked.flatMap(({ findings }) => findings);
+  const report = { json: all, sarif: style === 'sarif' && sarifOf(all, !reporter.exitCode) };
+  if (style === 'json' || style === 'sarif')
+    output.write(`${JSON.stringify(report[style], null, 2)}\n`);
+  if (isForPerson && checked.length)
+    output.write(`${summaryOf(all, checked.length, !flags.fix)}\n`);
+  if (all.some(({ severity }) => severity === 'error')) reporter.fail();
 }
 
 export const define: Define = (command, context) => {
   command
     .description('report the faults of .psd1 files and module manifests')
     .argument('[path...]', PATHS_HELP)
-    .option('--json', 'print the findings as one JSON array')
+    .option('--publish', "also find what stops a module's release")
+    .option('--schema <file>', 'a JSON Schema that each file must fit')
+    .option('--fix', 'mend in place what has one evident meaning')
+    .option(
+      '--ignore <code>',
+      'turn a rule off; repeatable',
+      ruleCodes(checkRules.map(({ code }) => code)),
+    )
+    .addOption(
+      choiceOption('--reporter <name>', 'how to print the findings, by default as text', [
+        'text',
+        'json',
+        'github',
+        'sarif',
+      ]),
+    )
+    .addOption(
+      new Option('--json', 'print the findings as one JSON array').implies({ reporter: 'json' }),
+    )
     .option(
       '--manifest',
       'apply the rules for module manifests (default: if a file looks like one)',
     )
     .option('--no-manifest', 'never apply them')
-    .action(async (paths: string[], flags: CheckFlags) => {
-      const { io, reporter } = context;
-      const all: Diagnostic[] = [];
-      for (const file of findFiles(paths, reporter)) {
-        for (const finding of await checkFile(context, file, flags)) {
-          if (finding.severity === 'error') reporter.fail();
-          if (flags.json) all.push(finding);
-          else reporter.print(io.stdout, finding);
-        }
-      }
-      if (flags.json) io.stdout.write(`${JSON.stringify(all, null, 2)}\n`);
-    });
+    .action((paths: string[], flags: CheckFlags) => checkAll(context, paths, flags));
   addFlags(command, READING_FLAGS, 'Input:');
-  addExamples(command, ['psdata check Kiln.psd1', 'psdata check --json src']);
+  addExamples(command, [
+    'psdata check --fix .',
+    'psdata check --publish --reporter github Kiln',
+    'psdata check --schema settings.schema.json settings.psd1',
+  ]);
 };

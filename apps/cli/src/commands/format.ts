@@ -1,8 +1,9 @@
-import { format } from '@psdata/editor';
+import { format, type FormatOptions } from '@psdata/editor';
 import { decodeText, encodeText, type Warning } from '@psdata/text';
 import { Option } from 'commander';
-import { findFiles, PATHS_HELP } from '../files/find-files.js';
+import { PATHS_HELP } from '../files/find-files.js';
 import { inputName, readInputFile, type InputFile } from '../files/input-file.js';
+import { findProjectFiles, isOnDisk } from '../files/project-settings.js';
 import { changeInPlace } from '../files/save.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import type { Flags } from '../flags/flags.js';
@@ -11,7 +12,8 @@ import { UsageError } from '../terminal/failures.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { requirePsd1 } from './require-psd1.js';
 
-interface FormatFlags extends Flags {
+interface FormatFlags
+  extends Pick<Flags, 'encoding' | 'maxSize'>, Omit<FormatOptions, 'onWarning'> {
   readonly check?: boolean;
   readonly write?: boolean;
   readonly force?: boolean;
@@ -45,10 +47,11 @@ async function formatFile(
   flags: FormatFlags,
 ): Promise<void> {
   const { io, reporter } = context;
-  const inPlace = flags.write && file !== undefined && file !== '-';
+  const { maxSize } = flags;
+  const inPlace = flags.write && isOnDisk(file);
   const { text, bytes, changes } = inPlace
-    ? changeInPlace(file, flags, (input) => formatInput(context, input, flags))
-    : formatInput(context, await readInputFile(io, file, flags), flags);
+    ? changeInPlace(file, { maxSize }, (input) => formatInput(context, input, flags))
+    : formatInput(context, await readInputFile(io, file, { maxSize }), flags);
   if (!inPlace && !flags.check) io.stdout.write(io.stdout.isTerminal ? text : bytes);
   else if (changes) io.stdout.write(`${inputName(file)}\n`);
   if (changes && flags.check) reporter.fail();
@@ -75,19 +78,20 @@ export const define: Define = (command, context) => {
     )
     .option('--newline <lf|crlf>', 'the line end (default: as it is)', lineEnd)
     .action(async (paths: string[], flags: FormatFlags) => {
-      const files = findFiles(paths, context.reporter);
+      const files = findProjectFiles(paths, context.reporter);
       if (files.length > 1 && !flags.check && !flags.write) {
         throw new UsageError(
           `Only one file can be printed. For these ${files.length}, give --write or --check.`,
         );
       }
-      for (const file of files) {
-        await formatFile(context, file, flags).catch((error: unknown) =>
+      for (const { file, settings } of files) {
+        await formatFile(context, file, { ...settings.format, ...flags }).catch((error: unknown) =>
           context.reporter.error(error, inputName(file)),
         );
       }
     });
   addFlags(command, ['align', 'quoteKeys']);
+  command.option('--no-align', 'do not line them up, whatever the settings file says');
   addFlags(command, READING_FLAGS, 'Input:');
   addExamples(command, [
     'psdata format Kiln.psd1',

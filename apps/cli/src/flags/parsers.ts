@@ -60,3 +60,18 @@ export function addVariable(text: string, earlier?: object): object {
   if (name !== undefined) return { ...earlier, [name]: variableValue(name, value) };
   throw new InvalidArgumentError('Give NAME=VALUE, such as env:KILN_ARCH=arm.');
 }
+
+/** Collects the codes of a flag that may be repeated, or list several with commas. */
+export function ruleCodes(
+  known: readonly string[],
+): (text: string, earlier?: string[]) => string[] {
+  return (text, earlier = []) => {
+    const codes = text.toUpperCase().split(/[\s,]+/);
+    const unknown = codes.find((code) => !known.includes(code));
+    if (unknown === undefined) return [...earlier, ...codes];
+    const near = nearestName(unknown, known);
+    throw new InvalidArgumentError(
+      `No rule has that code.${near === undefined ? '' : `\n(Did you mean ${near}?)`}`,
+    );
+  };
+}

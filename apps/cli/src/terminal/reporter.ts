@@ -9,12 +9,14 @@ export const EXIT_USAGE = 2;
 const EXIT_BUG = 70;
 
 export interface Message {
-  readonly severity: 'error' | 'warning';
+  readonly severity: 'error' | 'warning' | 'notice';
   readonly message: string;
   readonly code?: string | undefined;
   readonly file?: string | undefined;
   readonly line?: number | undefined;
   readonly column?: number | undefined;
+  readonly endLine?: number | undefined;
+  readonly endColumn?: number | undefined;
   readonly frame?: string | undefined;
 }
 
@@ -22,7 +24,7 @@ export interface Message {
 export type Warn = (warning: { readonly message: string }) => void;
 
 const USAGE_CODES: readonly ErrorCode[] = ['INVALID_OPTION', 'INVALID_PATH'];
-const SEVERITY_COLORS = { error: 31, warning: 33 };
+const SEVERITY_COLORS = { error: 31, warning: 33, notice: 36 };
 
 /** The system refused something, or a text outgrew the longest string that Node can hold. */
 function isLimitOfMachine(error: NodeJS.ErrnoException): boolean {
@@ -49,17 +51,23 @@ export class Reporter {
   exitCode = 0;
   /** The flags of the command that runs, such as `--var`. No message advises any other. */
   flags: readonly string[] = [];
+  /** Another way to word every message, for a program that reads the output. */
+  layout: ((message: Message) => string) | undefined;
   readonly #io: Io;
+  /** A faulty settings file gives the same error for each file under it. */
+  readonly #reported = new Set<unknown>();
 
   constructor(io: Io) {
     this.#io = io;
   }
 
   /** In the form that editors and CI logs link to: `file:line:column: severity: message`. */
-  print(
-    output: OutputStream,
-    { severity, message, code, file, line, column, frame }: Message,
-  ): void {
+  print(output: OutputStream, whole: Message): void {
+    if (this.layout) {
+      output.write(this.layout(whole));
+      return;
+    }
+    const { severity, message, code, file, line, column, frame } = whole;
     const colored = hasColors(output, this.#io.env);
     const label = colored ? `\x1b[${SEVERITY_COLORS[severity]}m${severity}\x1b[39m` : severity;
     const place = [file, line, column].filter((part) => part !== undefined).join(':');
@@ -80,6 +88,8 @@ export class Reporter {
   }
 
   error(error: unknown, file?: string): void {
+    if (this.#reported.has(error)) return;
+    this.#reported.add(error);
     const described = describeError(error, this.flags);
     if (!described) {
       const message = 'This is a bug in psdata, not a fault of the data. Please report it.';
