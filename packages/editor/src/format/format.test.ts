@@ -306,6 +306,10 @@ describe('keep', () => {
     ['nor does a hanging table', '@{ a = 1\n   b = 2 }', '@{\n    a = 1\n    b = 2\n}'],
   ])('%s', (_, text, expected) => expectFormat(text, expected, KEEP));
 
+  test('another word is refused', () => {
+    expect(() => format('1', { align: 'kept' })).toThrow(/align must be/);
+  });
+
   test('a column makes room for new quotes', () => {
     const options = { ...KEEP, quoteKeys: 'always' };
     expectFormat('@{\n  a  = 1\n  bc = 2\n}', "@{\n  'a'  = 1\n  'bc' = 2\n}", options);

@@ -1,4 +1,5 @@
 import type { Warning } from '@psdata/text';
+import { choice } from '@psdata/text/internal';
 import type { StringifyOptions } from '@psdata/writer';
 import { stringifySettings } from '@psdata/writer/internal';
 
@@ -47,6 +48,8 @@ export interface FormatSettings extends Pick<FormatOptions, 'quoteKeys' | 'newli
 /** The writer checks the options, so that both take the same values. */
 export function formatSettings(options: FormatOptions): FormatSettings {
   const { indent, align, maxDepth, quoteKeys, newline } = options;
+  // A mistyped word must not pass for true.
+  if (typeof align === 'string') choice('align', align, ['keep']);
   const checked = stringifySettings({
     indent: indent === 'keep' ? undefined : indent,
     align: align === 'keep' ? undefined : align,
