@@ -9,7 +9,7 @@ export const sidebar = [
     '/guide/settings-file': 'Write and read a settings file',
     '/guide/layer-settings': 'Layer settings',
     '/guide/pass-values': 'Pass values to PowerShell',
-    '/guide/bump-manifest': 'Bump a manifest in CI',
+    '/guide/module-in-ci': 'Check and release a module in CI',
     '/guide/decode-stderr': 'Decode CLIXML from stderr',
     '/reference/cmdlets': 'Coming from PowerShell',
   }),
@@ -28,6 +28,8 @@ export const sidebar = [
   }),
   section('Command line', {
     '/reference/cli': 'Commands and flags',
+    '/reference/settings': 'The settings file',
+    '/reference/schemas': 'Schemas',
     '/reference/formats': 'Formats',
     '/reference/variables': 'Files of variables',
     '/reference/metadata': 'Metadata and Configuration files',

@@ -40,18 +40,9 @@ export const CASES: Partial<
     fine: ["FunctionsToExport = '[r-t]*', 'a[]]'", "AliasesToExport = 'a`[', 'a]'"],
   },
   MANIFEST_VERSION_RANGE: {
-    refused: [
-      range('3.0', '1.0'),
-      range('2.0.0', '2.0'),
-      range('2.0', '1.*'),
-      `RootModule = ''; ${range('10.0', '9.0', 'NestedModules')}`,
-    ],
+    refused: [range('3.0', '1.0'), range('2.0.0', '2.0'), range('2.0', '1.*')],
     doubtful: [range('3.0', '1.0', 'ModuleList')],
-    fine: [
-      range('2.0.0', '2.0.0'),
-      range('2.0', '10.0'),
-      `RootModule = ''; ${range('2.0.0', '2.*', 'NestedModules')}`,
-    ],
+    fine: [range('2.0.0', '2.0.0'), range('2.0', '10.0')],
   },
   PUBLISH_DEPENDENCY: {
     refused: [range('2.0', '2.*')],

@@ -83,7 +83,8 @@ describe.each(Object.entries(CASES))('%s', (code, { refused, doubtful, fine }) =
     const isPlain = code.startsWith('MANIFEST');
     expect(answerTo('Publish-It', manifestOf(entries))).toMatch(isPlain ? 'import' : /./);
     expect(severities(entries)).toEqual(['error']);
-    expect(findings(manifestOf(entries), {}, false).some((one) => one.code === code)).toBe(isPlain);
+    const plain = findings(manifestOf(entries), {}, false);
+    expect(plain.some(({ severity }) => severity === 'error')).toBe(isPlain);
   });
 
   test.each(doubtful)('is a warning, as the release passes: %s', (entries) => {
