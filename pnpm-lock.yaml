@@ -67,6 +67,9 @@ importers:
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0
+      '@psdata/clixml':
+        specifier: workspace:*
+        version: link:../../packages/clixml
       '@psdata/editor':
         specifier: workspace:*
         version: link:../../packages/editor

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { licenceNotices } from './licences.js';
+import { copyModule } from './powershell-module.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const outdir = resolve(process.argv[2] ?? join(ROOT, 'dist'));
@@ -24,6 +25,7 @@ const { metafile } = await build({
   legalComments: 'none',
 });
 
+copyModule(ROOT, outdir);
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 writeFileSync(
   join(outdir, 'THIRD-PARTY-NOTICES.txt'),

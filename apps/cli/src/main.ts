@@ -14,6 +14,7 @@ import { define as get } from './commands/get.js';
 import { define as inspect } from './commands/inspect.js';
 import { define as key } from './commands/key.js';
 import { define as merge } from './commands/merge.js';
+import { define as powerShellModule } from './commands/module.js';
 import { define as set } from './commands/set.js';
 import { define as sort } from './commands/sort.js';
 import type { Io } from './terminal/io.js';
@@ -35,6 +36,7 @@ const COMMANDS = {
   inspect,
   key,
   command,
+  module: powerShellModule,
 };
 
 const HELP_WIDTH = 100;

@@ -18,4 +18,5 @@ export { diff, type Difference, type DiffOptions } from './trees/diff.js';
 export { merge, type MergeOptions } from './trees/merge.js';
 export { sort, type SortOptions } from './trees/sort.js';
 export { cast } from './types/cast.js';
+export { isKnownType } from './types/type-names.js';
 export type { Primitive } from './values/value.js';

@@ -72,7 +72,7 @@ export function resolveType(written: string): string | undefined {
     : type;
 }
 
-/** Whether `convert` converts to this type, rather than labelling the value with it. */
+/** Whether psdata converts to a type, given as a node's `type`. Any other is only a label. */
 export function isKnownType(type: string): boolean {
   const element = elementType(type);
   if (element) return isKnownType(element);
