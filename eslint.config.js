@@ -16,9 +16,10 @@ const LAYERS = {
   lint: ['rules', 'text', 'syntax', 'model', 'reader'],
   editor: ['rules', 'text', 'syntax', 'model', 'reader', 'writer', 'lint'],
   manifest: ['rules', 'text', 'syntax', 'model', 'reader', 'lint', 'editor'],
+  run: ['text', 'model', 'writer', 'clixml'],
 };
 /** These import no /internal: what they need, users need too. */
-const PUBLIC_ONLY = ['manifest'];
+const PUBLIC_ONLY = ['manifest', 'run'];
 const THIRD_PARTY = {
   clixml: ['saxes'],
   lint: ['@cfworker/json-schema'],
@@ -53,7 +54,7 @@ function restrictImports(name, { node }) {
 
 const layering = Object.keys(LAYERS).flatMap((name) => {
   const source = `packages/${name}/src`;
-  const nodeOnly = [`${source}/node.ts`, `${source}/node/**`];
+  const nodeOnly = name === 'run' ? [`${source}/**`] : [`${source}/node.ts`, `${source}/node/**`];
   return [
     {
       files: [`${source}/**`],

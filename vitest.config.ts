@@ -14,6 +14,7 @@ const LIBRARIES = [
   'manifest',
   'clixml',
   'formats',
+  'run',
 ];
 
 export default defineConfig(({ mode }) => {

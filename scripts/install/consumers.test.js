@@ -109,6 +109,33 @@ await test('the manifest package, with only its own dependencies, reads a module
   strictEqual(await project.run(process.execPath, 'main.js'), 'Clay undefined {"Clay":"2.0"}\n');
 });
 
+await test('the runner, with only its own dependencies, sends its host script', async (context) => {
+  const project = new Project(context);
+  await project.installPacked('@psdata/run');
+  // In PowerShell's place, a program that says whether the first thing it reads is that script.
+  project.write(
+    'stand-in.cjs',
+    `process.stdin.once('data', (text) => {
+      console.error(text.includes('function Send-Message'));
+      process.exit(7);
+    });`,
+  );
+  project.write(
+    'main.ts',
+    `import { openSession, PowerShellError } from '@psdata/run';
+
+    try {
+      await using session = await openSession({ executable: ['node', 'stand-in.cjs'] });
+      // @ts-expect-error The types have arrived if this is refused.
+      await session.run('1', { cwd: '..' });
+    } catch (error) {
+      if (error instanceof PowerShellError) console.log(error.exitCode, error.result.consoleText);
+    }`,
+  );
+  await project.compile(['main.ts']);
+  strictEqual(await project.run(process.execPath, 'main.js'), '7 true\n\n');
+});
+
 await test('every entry point compiles, and is one module to import and require', async (context) => {
   const libraries = publicPackages()
     .map(({ manifest }) => manifest)

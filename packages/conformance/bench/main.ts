@@ -6,6 +6,7 @@ import { clixml, dataFile } from './sections/cmdlets.js';
 import { collections } from './sections/collections.js';
 import { corpus, manifest } from './sections/files.js';
 import { againstJson, memory, scale } from './sections/records.js';
+import { calls } from './sections/run.js';
 import { layers, shapes } from './sections/shapes.js';
 import { startUp } from './sections/start-up.js';
 
@@ -19,6 +20,7 @@ const SECTIONS = new Map<string, Section>([
   ['datafile', dataFile],
   ['clixml', clixml],
   ['startup', startUp],
+  ['run', calls],
   ['scale', scale],
   ['memory', memory],
   ['shapes', shapes],

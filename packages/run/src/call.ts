@@ -67,7 +67,7 @@ export class Call {
 
   /** The exit code, or undefined if the process ends first. */
   async #readToEnd(): Promise<number | undefined> {
-    for (let message; (message = await this.#host.receive()); ) {
+    for (let message; (message = await this.#host.receive());) {
       if (message.kind === 'end') return Number(message.fields[0]);
       if (this.#stopped) continue;
       try {
@@ -95,10 +95,9 @@ export class Call {
     const result = this.#result;
     switch (kind) {
       case 'output':
-      case 'parts':
         return this.#takeOutput(message);
       case 'unsendable':
-        return this.#refuse(fields[0] ?? '');
+        throw this.#refusal(fields[0] ?? '');
       case 'progress':
         return onProgress?.(progressOf(message, this.#mask));
       case 'error':
@@ -124,7 +123,7 @@ export class Call {
     } catch (error) {
       if (!(error instanceof PSDataError)) throw error;
       // The error itself may quote the output.
-      return this.#refuse(error.problem);
+      throw this.#refusal(error.problem);
     }
     if (this.#keeps(message)) {
       this.#result.output.push(value);
@@ -140,8 +139,9 @@ export class Call {
     return !this.#stopped;
   }
 
-  #refuse(reason: string): undefined {
-    this.#fail('OUTPUT_REFUSED', `An object cannot be brought back. ${this.#mask(reason)}`);
+  #refusal(reason: string): PowerShellError {
+    const message = `An object cannot be brought back. ${this.#mask(reason)}`;
+    return new PowerShellError('OUTPUT_REFUSED', message, { result: this.#result });
   }
 
   #fail(code: PowerShellErrorCode, message: string): void {

@@ -18,7 +18,8 @@ function asOneLine(...names: string[]): string {
 /** A line for the runspace that talks to Node, and one for the runspace that runs the scripts. */
 export function hostSource(): string {
   return (
-    asOneLine('shared', 'messages', 'children', 'call', 'main') + asOneLine('messages', 'isolate', 'output', 'streams')
+    asOneLine('shared', 'messages', 'children', 'call', 'main') +
+    asOneLine('messages', 'isolate', 'streams')
   );
 }
 

@@ -1,7 +1,7 @@
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
-import { statSync } from 'node:fs';
-import type { Socket } from 'node:net';
+import { existsSync, statSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { PowerShellError } from './error.js';
 import { findExecutable, ON_WINDOWS } from './executable.js';
@@ -38,7 +38,7 @@ function start(options: ProcessOptions): ChildProcessWithoutNullStreams {
   const program = findExecutable(name, env.PATH);
   const cwd = typeof options.cwd === 'object' ? fileURLToPath(options.cwd.href) : options.cwd;
   // Node would report it as a missing program.
-  if (cwd !== undefined && !statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+  if (cwd !== undefined && !(existsSync(cwd) && statSync(cwd).isDirectory())) {
     throw new PowerShellError('NOT_STARTED', `The option cwd names no folder: ${cwd}`);
   }
   // Detached, it has no terminal to prompt on, and its children can be told from all other processes.
@@ -125,8 +125,8 @@ export class HostProcess {
     }
   }
 
-  #handles(): Pick<Socket | ChildProcessWithoutNullStreams, 'ref' | 'unref'>[] {
-    const pipes = [this.#child.stdin, this.#child.stdout, this.#child.stderr] as Socket[];
+  #handles(): (Socket | ChildProcessWithoutNullStreams)[] {
+    const pipes = this.#child.stdio.filter((pipe) => pipe instanceof Socket);
     return [this.#child, ...pipes.filter((pipe) => !pipe.destroyed)];
   }
 

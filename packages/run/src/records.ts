@@ -1,16 +1,21 @@
 // Turns the fields of the host's messages into what callers see.
 import { parseNodes } from '@psdata/clixml';
-import { toNode, type PSNode } from '@psdata/model';
+import type { PSNode } from '@psdata/model';
 import type { Message } from './host.js';
 import type { ErrorRecord, Progress } from './result.js';
 
 /** The first line of a stack trace, such as `at fire, /kiln/fire.ps1: line 3`, in any language. */
 const TOP_FRAME = /^.*?, (?:<.*>|(.*)): \S+ (\d+)\r?(?:\n|$)/;
 
-/** Of a list of parts, the last is the whole: see host/output.ps1. */
-export function outputOf({ kind, fields: [xml = ''] }: Message): PSNode {
-  const [node] = parseNodes(xml);
-  return toNode(kind === 'parts' && node?.kind === 'list' ? node.children.at(-1) : node);
+/** What Import-Clixml reads. A little deeper, the serializer puts a notice in the place of the data. */
+const MAX_DEPTH = 48;
+/** It indents each level by four spaces or more. */
+const DEEPEST_LINE = `\n${'    '.repeat(MAX_DEPTH)}`;
+
+export function outputOf({ fields: [xml = ''] }: Message): PSNode {
+  // The limit also counts levels that are reached through references, which lose nothing.
+  const options = xml.includes(DEEPEST_LINE) ? { maxDepth: MAX_DEPTH } : {};
+  return parseNodes(xml, options)[0] as PSNode;
 }
 
 export function errorOf(

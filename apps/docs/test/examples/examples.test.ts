@@ -95,9 +95,10 @@ describe('the harness', () => {
   test('knows which examples start PowerShell', () => {
     const page =
       block('js', "spawn('pwsh')") +
+      block('js', "import '@psdata/run';") +
       block('js', '// as pwsh would') +
       block('console', '$ echo 1 | pwsh -') +
       block('console', '$ cat a', 'pwsh');
-    expect(extractSteps(page).map(needsPowerShell)).toEqual([true, false, true, false]);
+    expect(extractSteps(page).map(needsPowerShell)).toEqual([true, true, false, true, false]);
   });
 });

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
@@ -59,6 +59,10 @@ export async function install(root: string) {
     installLibraries(root),
     promisify(execFile)(process.execPath, [buildScript, join(root, 'cli')]),
   ]);
+  // The bundle reads its PowerShell files from beside itself.
+  cpSync(join(REPOSITORY, 'packages/run/src/host'), join(root, 'node_modules/@psdata/run/host'), {
+    recursive: true,
+  });
   // The example of a schema imports it.
   symlinkSync(join(REPOSITORY, 'packages/reader/node_modules/zod'), join(root, 'node_modules/zod'));
   installCommand(root, 'psdata', [process.execPath, join(root, 'cli/psdata.js')]);

@@ -24,7 +24,7 @@ const asBlock = (output: string) =>
   output === '' || output.endsWith('\n') ? output : `${output}\n`;
 
 export function needsPowerShell(step: Step): boolean {
-  if (step.kind === 'js') return /['"`]pwsh\b/.test(step.source);
+  if (step.kind === 'js') return /['"`](pwsh|@psdata\/run)\b/.test(step.source);
   if (step.kind !== 'console') return false;
   return [...step.source.matchAll(COMMAND)].some(([command]) => /\bpwsh\b/.test(command));
 }

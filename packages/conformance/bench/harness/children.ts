@@ -31,7 +31,14 @@ export function inChild(script: string, ...args: (string | number)[]): unknown {
   const outfile = join(SCRATCH, `${script}.mjs`);
   if (!existsSync(outfile)) {
     const entryPoints = [join(PACKAGE, `bench/children/${script}.ts`)];
-    buildSync({ entryPoints, outfile, bundle: true, packages: 'external', format: 'esm' });
+    buildSync({
+      entryPoints,
+      outfile,
+      bundle: true,
+      packages: 'external',
+      format: 'esm',
+      target: 'node20',
+    });
   }
   return JSON.parse(run(process.execPath, outfile, ...args.map(String)));
 }

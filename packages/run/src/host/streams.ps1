@@ -5,7 +5,8 @@
 $Shared['OnOutput'] = [EventHandler[System.Management.Automation.DataAddedEventArgs]] {
     [Diagnostics.DebuggerHidden()] param($Records)
     foreach ($value in $Records.ReadAll()) {
-        try { Send-Output $value $Shared['Depth'] }
+        # The serializer spends no depth on lists, tables or the properties of custom objects.
+        try { Send-Message 'output' ([Management.Automation.PSSerializer]::Serialize($value, $Shared['Depth'])) }
         catch { Send-Message 'unsendable' $_.Exception.GetBaseException().Message }
     }
 }
