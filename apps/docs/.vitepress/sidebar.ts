@@ -19,6 +19,7 @@ export const sidebar = [
     '/reference/reader': 'Reader',
     '/reference/editor': 'Editor',
     '/reference/manifest': 'Manifests and dependencies',
+    '/reference/run': 'Running PowerShell',
     '/reference/clixml': 'CLIXML',
     '/reference/model': 'Model',
     '/reference/merging': 'Merge, compare and sort',
