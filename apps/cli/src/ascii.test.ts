@@ -3,7 +3,13 @@ import { beforeEach, expect, test } from 'vitest';
 import { run, useScratchFolder, writeFiles } from '../test/run.js';
 
 useScratchFolder();
-beforeEach(() => writeFiles({ 'a.psd1': "@{ Name = 'Müller' }", 'b.psd1': '@{}' }));
+beforeEach(() =>
+  writeFiles({
+    'a.psd1': "@{ Name = 'Müller' }",
+    'b.psd1': '@{}',
+    'Müller.psd1': "@{ ModuleVersion = 'x'; RequiredModules = 'Clay' }",
+  }),
+);
 
 const ESCAPED = 'M\\u00fcller';
 const psdata = (line: string, options = {}) => run(line.split(' '), options);
@@ -39,6 +45,8 @@ test.each([
   ['get a.psd1 .', ESCAPED],
   ['merge a.psd1 b.psd1 --to json', ESCAPED],
   ['diff a.psd1 b.psd1 --json', ESCAPED],
+  ['check Müller.psd1 --json', ESCAPED],
+  ['deps Müller.psd1 --json', ESCAPED],
   ['convert a.psd1 --no-ascii', 'Müller'],
   ['convert a.psd1 --to yaml', 'Müller'],
   ['get a.psd1 Name', 'Müller'],

@@ -13,6 +13,7 @@ import { sarifOf } from '../reporters/sarif.js';
 import { counted, summaryOf } from '../reporters/summary.js';
 import { Failure, UsageError } from '../terminal/failures.js';
 import { wordMessage } from '../terminal/hints.js';
+import { jsonReport } from '../terminal/json-report.js';
 import { addExamples, type Context, type Define } from './context.js';
 
 interface CheckFlags extends Flags {
@@ -112,8 +113,7 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
 
   const all = checked.flatMap(({ findings }) => findings);
   const report = { json: all, sarif: style === 'sarif' && sarifOf(all, !reporter.exitCode) };
-  if (style === 'json' || style === 'sarif')
-    output.write(`${JSON.stringify(report[style], null, 2)}\n`);
+  if (style === 'json' || style === 'sarif') output.write(jsonReport(context.io, report[style]));
   if (isForPerson && checked.length)
     output.write(`${summaryOf(all, checked.length, !flags.fix)}\n`);
   if (all.some(({ severity }) => severity === 'error')) reporter.fail();

@@ -6,6 +6,7 @@ import { inputName, readInputFile } from '../files/input-file.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
 import { inputOptions } from '../flags/flags.js';
 import { UsageError } from '../terminal/failures.js';
+import { jsonReport } from '../terminal/json-report.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { changeFile, changeOf, type EditFlags } from './edit-file.js';
 
@@ -79,9 +80,7 @@ async function list(context: Context, paths: readonly string[], flags: DepsFlags
     );
   }
   const all = lists.flat();
-  io.stdout.write(
-    flags.json ? `${JSON.stringify(all, undefined, 2)}\n` : all.map(describe).join(''),
-  );
+  io.stdout.write(flags.json ? jsonReport(io, all) : all.map(describe).join(''));
 }
 
 async function set(

@@ -1,11 +1,11 @@
-import { write } from '@psdata/formats';
 import { diff, toNode, type Difference, type DiffOptions, type PSNode } from '@psdata/model';
 import { inspect } from '@psdata/writer';
 import { readDataInputs, type DataInput } from '../files/input-file.js';
 import { addInputFlags } from '../flags/definitions.js';
 import { withScriptRoot, type Flags } from '../flags/flags.js';
 import { inFile } from '../terminal/failures.js';
-import { hasColors, printsAscii } from '../terminal/io.js';
+import { hasColors } from '../terminal/io.js';
+import { jsonReport } from '../terminal/json-report.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { readTree } from './read-tree.js';
 
@@ -47,10 +47,9 @@ async function compare(context: Context, files: string[], flags: DiffFlags): Pro
   const [before, after] = inputs.map(readSide);
   const differences = diff(before, after, flags);
   const colored = hasColors(stdout, env);
-  const ascii = printsAscii(context.io, 'json');
   stdout.write(
     flags.json
-      ? write(toNode(differences), { format: 'json', maxSize: flags.maxSize, ascii })
+      ? jsonReport(context.io, toNode(differences), flags.maxSize)
       : differences.map((each) => `${reportLine(each, colored)}\n`).join(''),
   );
   if (differences.length > 0) context.reporter.fail(EXIT_DIFFERENT);

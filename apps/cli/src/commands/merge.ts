@@ -123,10 +123,14 @@ export const define: Define = (command, context) => {
       new Option(
         '--in-place',
         'edit the first file, which is psd1, and keep its comments',
-      ).conflicts(['output', 'to']),
+      ).conflicts(['output', 'to', 'ascii']),
     )
     .addOption(
-      new Option('--dry-run', 'as --in-place, but print the result').conflicts(['output', 'to']),
+      new Option('--dry-run', 'as --in-place, but print the result').conflicts([
+        'output',
+        'to',
+        'ascii',
+      ]),
     )
     .action((files: string[], flags: MergeFlags) =>
       (flags.inPlace || flags.dryRun ? mergeInPlace : mergeToOutput)(context, files, flags),
