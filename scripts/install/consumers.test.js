@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { tsImport } from 'tsx/esm/api';
 import { publicPackages, publicSubpaths, readManifest, REPOSITORY } from '../workspace.js';
 import { Project } from './project.js';
 
@@ -18,6 +19,26 @@ function installedIn({ folder }) {
 /** A package and those that both the reader and the writer stand on. None is a third party's. */
 const withFoundation = (name) =>
   [name, '@psdata/model', '@psdata/rules', '@psdata/syntax', '@psdata/text'].sort();
+
+const { findPowerShell } = await tsImport(
+  '../../packages/conformance/src/powershell.ts',
+  import.meta.url,
+);
+const powerShell = findPowerShell();
+
+function expectModuleToConvert(context, project) {
+  const skip = !powerShell && !process.env.PSDATA_REQUIRE_LIVE && 'no PowerShell';
+  return context.test('its PowerShell module is imported, and converts', { skip }, async () => {
+    const script = `./node_modules/.bin/psdata module --import | Invoke-Expression
+      [ordered]@{ Name = "O'Neil"; 'Font-Size' = 12 } | ConvertTo-PSData
+      "$((Get-Module PSData).Version)"`;
+    const { version } = readManifest(join(REPOSITORY, 'apps/cli'));
+    strictEqual(
+      await project.run(...powerShell.command, '-NoProfile', '-Command', script),
+      `${KILN}${version.split('-')[0]}\n`,
+    );
+  });
+}
 
 async function expectCommandToConvert(project) {
   project.write('kiln.json', KILN_JSON);
@@ -174,6 +195,7 @@ await test('the packed command converts a file', async (context) => {
   await project.installPacked('psdata');
   deepStrictEqual(installedIn(project), ['psdata']);
   const psdata = await expectCommandToConvert(project);
+  await expectModuleToConvert(context, project);
   strictEqual(await psdata('--version'), `${readManifest(join(REPOSITORY, 'apps/cli')).version}\n`);
 });
 
@@ -181,6 +203,7 @@ await test('the command converts a file after an install of the last commit', as
   const project = new Project(context);
   await project.install(`git+${pathToFileURL(REPOSITORY).href.replace(/\/$/, '')}`);
   await expectCommandToConvert(project);
+  await expectModuleToConvert(context, project);
   const installed = join(project.folder, 'node_modules', readManifest(REPOSITORY).name);
   ok(!readdirSync(installed).includes('packages'), 'Only the built command is installed.');
 });

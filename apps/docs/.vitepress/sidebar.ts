@@ -9,6 +9,7 @@ export const sidebar = [
     '/guide/settings-file': 'Write and read a settings file',
     '/guide/layer-settings': 'Layer settings',
     '/guide/pass-values': 'Pass values to PowerShell',
+    '/guide/from-powershell': 'Use psdata from PowerShell',
     '/guide/module-in-ci': 'Check and release a module in CI',
     '/guide/decode-stderr': 'Decode CLIXML from stderr',
     '/reference/cmdlets': 'Coming from PowerShell',
