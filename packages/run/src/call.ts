@@ -1,5 +1,6 @@
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
 import { setImmediate } from 'node:timers/promises';
+import { abortError, onAbort } from './abort.js';
 import { failureOf, lastWords, PowerShellError, type PowerShellErrorCode } from './error.js';
 import type { Message } from './host.js';
 import type { CallOptions } from './options.js';
@@ -10,10 +11,6 @@ import { emptyResult, type MessageStream, type Result } from './result.js';
 
 const TOO_MUCH =
   'The script wrote more than 128 MiB. Consume it with callbacks, and set the option buffer to false.';
-
-export function abortError(signal: CallOptions['signal'], result?: Result): PowerShellError {
-  return new PowerShellError('ABORTED', 'The call was aborted.', { result, cause: signal?.reason });
-}
 
 /** One script, from its request to its result. It has the process to itself meanwhile. */
 export class Call {
@@ -42,15 +39,14 @@ export class Call {
   async run(): Promise<Result> {
     const { depth = 1, timeout = Infinity, signal, reject = true } = this.#options;
     const result = this.#result;
-    const abort = (): void => this.#stop(abortError(signal, result));
     const expire = (): void => this.#fail('TIMEOUT', `The script was stopped after ${timeout} ms.`);
     const timer = timeout === Infinity ? undefined : setTimeout(expire, timeout);
-    signal?.addEventListener('abort', abort);
+    const forget = signal && onAbort(signal, () => this.#stop(abortError(signal, result)));
 
     this.#host.send('run', String(depth), this.#request.script, ...this.#request.secrets);
     const exitCode = await this.#readToEnd();
     clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
+    forget?.();
     clearTimeout(this.#stopped?.killer);
 
     // The console's text comes through another pipe, which may be read a turn later.

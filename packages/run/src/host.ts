@@ -7,7 +7,14 @@ const LOADER =
   '$Requests = [IO.StreamReader]::new([Console]::OpenStandardInput()); ' +
   '. ([scriptblock]::Create($Requests.ReadLine().Replace([char]0, [char]10)))';
 
-export const HOST_ARGUMENTS = ['-NoProfile', '-NonInteractive', '-Command', LOADER];
+export const HOST_ARGUMENTS = [
+  '-NoProfile',
+  '-NonInteractive',
+  '-InputFormat',
+  'None',
+  '-Command',
+  LOADER,
+];
 
 function asOneLine(...names: string[]): string {
   const read = (name: string): string =>

@@ -3,11 +3,10 @@ import { PSDataError } from '@psdata/text';
 import type { MessageStream, Progress } from './result.js';
 
 /** An `AbortSignal`, in a form that needs the types of neither Node nor the DOM. */
-interface Signal {
+export interface Signal {
   readonly aborted: boolean;
   readonly reason: unknown;
   addEventListener(type: 'abort', listener: () => void): void;
-  removeEventListener(type: 'abort', listener: () => void): void;
 }
 
 /** A `file:` URL. */

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { PlainValue } from '@psdata/model';
-import { abortError, Call } from './call.js';
+import { abortError, onAbort } from './abort.js';
+import { Call } from './call.js';
 import { PowerShellError } from './error.js';
 import {
   checkCallOptions,
@@ -69,10 +70,9 @@ class QueuedSession {
     if (signal?.aborted) throw abortError(signal);
 
     return new Promise((resolve, reject) => {
-      const leaveQueue = (): void => reject(abortError(signal));
-      signal?.addEventListener('abort', leaveQueue);
+      const forget = signal && onAbort(signal, () => reject(abortError(signal)));
       this.#queue = this.#queue.then(async () => {
-        signal?.removeEventListener('abort', leaveQueue);
+        forget?.();
         if (!signal?.aborted) await this.#call(request, options).then(resolve, reject);
       });
     });

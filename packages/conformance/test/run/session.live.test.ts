@@ -1,11 +1,12 @@
 import { openSession, run } from '@psdata/run';
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { getEventListeners, once } from 'node:events';
+import { mkdtempSync, readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { REPOSITORY } from '../../src/powershell.js';
 import { failureOf, isRunning, setUp, START_CHILDREN } from './setting.js';
 
-const { options, session, outputOf } = await setUp({ KILN: 'north', TZ: undefined });
+const { options, session, outputOf, write } = await setUp({ KILN: 'north', TZ: undefined });
 
 async function expectEnded(pids, count) {
   expect(pids).toEqual(Array(count).fill(expect.any(Number)));
@@ -20,6 +21,17 @@ test('has the folder and the variables that it was given', async () => {
   );
 });
 
+test('says why it cannot start in ConstrainedLanguage mode', async () => {
+  const file = write(
+    'locked.pssc',
+    "@{ SchemaVersion = '2.0.0.0'; LanguageMode = 'ConstrainedLanguage' }",
+  );
+  const executable = [...options.executable, '-ConfigurationFile', file];
+  const error = await failureOf(run('1', { executable }));
+  expect(error.code).toBe('NOT_STARTED');
+  expect(error.message).toContain('language mode');
+});
+
 test('keeps its state through throw and exit', async () => {
   await session.run('$cone = 6; function Get-Cone { $cone }; class Kiln { [int] $Cone }');
   await failureOf(session.run('$cone++; throw'));
@@ -31,7 +43,11 @@ test('keeps its state through throw and exit', async () => {
 test('runs concurrent calls in the order they were made', async () => {
   await session.run('$turn = 0');
   const scripts = Array.from({ length: 50 }, (_, at) => `(++$turn); exit ${at % 2}`);
-  const results = await Promise.all(scripts.map((text) => session.run(text, { reject: false })));
+  const { signal } = new AbortController();
+  const calls = scripts.map((text) => session.run(text, { reject: false, signal }));
+  // Node prints a warning at the eleventh.
+  expect(getEventListeners(signal, 'abort')).toHaveLength(1);
+  const results = await Promise.all(calls);
   expect(results).toMatchObject(scripts.map((_, at) => ({ output: [at + 1], exitCode: at % 2 })));
 });
 
@@ -109,8 +125,11 @@ describe('the end of the process', () => {
     expect((await failureOf(closing.run('1'))).code).toBe('SESSION_CLOSED');
   });
 
-  test('comes with the end of run', async () => {
-    await expectEnded((await run(`$PID; ${START_CHILDREN}`, options)).output, 3);
+  test('comes with the end of run, and leaves no temporary file', async () => {
+    const TMPDIR = mkdtempSync(`${options.cwd}/temp-`);
+    const { output } = await run(`$PID; ${START_CHILDREN}`, { ...options, env: { TMPDIR } });
+    await expectEnded(output, 3);
+    expect(readdirSync(TMPDIR)).toEqual([]);
   });
 
   /** A Node that opens a session, prints the ids of its processes, and never closes it. */
