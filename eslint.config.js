@@ -17,9 +17,12 @@ const LAYERS = {
   editor: ['rules', 'text', 'syntax', 'model', 'reader', 'writer', 'lint'],
   manifest: ['rules', 'text', 'syntax', 'model', 'reader', 'lint', 'editor'],
   run: ['text', 'model', 'writer', 'clixml'],
+  'prettier-plugin': ['text', 'syntax', 'editor'],
 };
 /** These import no /internal: what they need, users need too. */
-const PUBLIC_ONLY = ['manifest', 'run'];
+const PUBLIC_ONLY = ['manifest', 'run', 'prettier-plugin'];
+/** These run only in Node, and so have no /node. */
+const NODE_ONLY = ['run', 'prettier-plugin'];
 const THIRD_PARTY = {
   clixml: ['saxes'],
   lint: ['@cfworker/json-schema'],
@@ -27,6 +30,7 @@ const THIRD_PARTY = {
   // For a name with #, the package's `imports` choose the build that suits Node or a bundler.
   formats: ['#csv-parse', '#csv-stringify', '#jsonc-parser', 'js-ini', 'smol-toml', 'yaml'],
   manifest: ['#jsonc-parser'],
+  'prettier-plugin': ['prettier'],
 };
 const TESTS = ['**/*.test.ts', '**/test/**'];
 
@@ -54,7 +58,9 @@ function restrictImports(name, { node }) {
 
 const layering = Object.keys(LAYERS).flatMap((name) => {
   const source = `packages/${name}/src`;
-  const nodeOnly = name === 'run' ? [`${source}/**`] : [`${source}/node.ts`, `${source}/node/**`];
+  const nodeOnly = NODE_ONLY.includes(name)
+    ? [`${source}/**`]
+    : [`${source}/node.ts`, `${source}/node/**`];
   return [
     {
       files: [`${source}/**`],

@@ -370,6 +370,22 @@ importers:
         specifier: workspace:*
         version: link:../text
 
+  packages/prettier-plugin:
+    dependencies:
+      '@psdata/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
+    devDependencies:
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+
   packages/reader:
     dependencies:
       '@psdata/model':

@@ -15,6 +15,7 @@ const LIBRARIES = [
   'clixml',
   'formats',
   'run',
+  'prettier-plugin',
 ];
 
 export default defineConfig(({ mode }) => {

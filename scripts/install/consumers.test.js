@@ -157,6 +157,24 @@ await test('the runner, with only its own dependencies, sends its host script', 
   strictEqual(await project.run(process.execPath, 'main.js'), '7 true\n\n');
 });
 
+await test('Prettier finds the plugin by its name, and formats a file', async (context) => {
+  const project = new Project(context);
+  await project.installPacked('@psdata/prettier-plugin');
+  project.write('.prettierrc', '{ "plugins": ["@psdata/prettier-plugin"] }');
+  project.write('Kiln.psd1', KILN.replaceAll(' ', ''));
+  await project.run(join(project.folder, 'node_modules/.bin/prettier'), '--write', 'Kiln.psd1');
+  strictEqual(readFileSync(join(project.folder, 'Kiln.psd1'), 'utf8'), KILN);
+
+  project.write(
+    'main.ts',
+    `import * as plugin from '@psdata/prettier-plugin';
+    import type { Plugin } from 'prettier';
+
+    export const plugins: Plugin[] = [plugin];`,
+  );
+  await project.compile(['main.ts']);
+});
+
 await test('every entry point compiles, and is one module to import and require', async (context) => {
   const libraries = publicPackages()
     .map(({ manifest }) => manifest)

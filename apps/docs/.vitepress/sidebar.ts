@@ -11,6 +11,7 @@ export const sidebar = [
     '/guide/pass-values': 'Pass values to PowerShell',
     '/guide/from-powershell': 'Use psdata from PowerShell',
     '/guide/module-in-ci': 'Check and release a module in CI',
+    '/guide/editors': 'Editors and Prettier',
     '/guide/decode-stderr': 'Decode CLIXML from stderr',
     '/reference/cmdlets': 'Coming from PowerShell',
   }),
