@@ -10,8 +10,8 @@ function Invoke-Request($Cmdlet, [hashtable]$Request, [switch]$Enumerate) {
     $Request.Command = $Cmdlet.MyInvocation.MyCommand.ScriptBlock.Ast.Name
     $Request.PSVersion = if ($PSVersionTable.PSVersion.Major -gt 5) { '7' } else { '5.1' }
     if ($Request.ContainsKey('Value')) {
-        # A document of its own, so that the request takes none of CLIXML's levels from the value.
-        $Request.Value = $serializer::Serialize($Request.Value, $Request.Depth)
+        # src/module/live-value.ts says why no output comes first.
+        $Request.Value = $serializer::Serialize([ordered]@{ NoOutput = & { }; Value = $Request.Value }, $Request.Depth)
         $Request.IsDepthGiven = $bound.ContainsKey('Depth')
         # No script can name an enum that is internal to its assembly. One without a namespace is a script's own.
         $enums = [regex]::Matches($Request.Value, '<T>([^<.]+\.[^<]+)</T>\s*<T>System\.Enum</T>')

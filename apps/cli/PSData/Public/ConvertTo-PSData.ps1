@@ -35,7 +35,7 @@ function ConvertTo-PSData {
 
         # How many .NET objects inside one another get their properties written. A deeper one is
         # written as its text. Lists, tables and custom objects do not count.
-        [ValidateRange(1, 48)]
+        [ValidateRange(1, 47)]
         [int]$Depth = 2,
 
         # Writes a list even if the pipeline gives one object.

@@ -34,7 +34,7 @@ function Set-PSDataValue {
 
         # How many .NET objects inside one another get their properties written. A deeper one is
         # written as its text. Lists, tables and custom objects do not count.
-        [ValidateRange(1, 48)]
+        [ValidateRange(1, 47)]
         [int]$Depth = 2,
 
         # The encoding of a file without a BOM, such as windows-1251. By default it is detected.

@@ -7,7 +7,26 @@ import type { Request } from './request.js';
 import { CUSTOM_OBJECT, ownTypeNames, SCRIPT_BLOCK } from './type-names.js';
 
 /** Past this, the serializer silently puts a message in the place of the value. */
-const MAX_NESTING = 48;
+const MAX_NESTING = 47;
+
+/**
+ * The document holds a table of `NoOutput` and `Value`. What a command without output leaves in a
+ * table acts as `$null`, but is serialized like an empty object. There is only one such object, so
+ * after `NoOutput` every use is a reference to it.
+ */
+function parseValue(document: string): PSNode {
+  try {
+    const [table] = parseNodes(document.replace(/<Ref( N="[^"]*")? RefId="1" \/>/g, '<Nil$1 />'));
+    return (table as PSMap).get('Value') as PSNode;
+  } catch (error) {
+    // A line and a column would point into a text that the user never sees.
+    throw error instanceof PSDataError ? new PSDataError(error.code, error) : error;
+  }
+}
+
+function pathOf(node: PSNode): string {
+  return node.path.replace(/^Value\.?/, '');
+}
 
 /** An instance of a class, whose properties may lead on without end. All else is plain data. */
 function isLive(node: PSNode): boolean {
@@ -44,9 +63,9 @@ export function readLiveValue(request: Request, warn: Warn): PSNode {
   let isWarned = request.isDepthGiven;
 
   function visit(node: PSNode, levelsLeft: number): PSNode {
-    if (node.depth > MAX_NESTING) {
+    if (node.depth - 1 > MAX_NESTING) {
       const reason = `PowerShell hands over no value that is inside more than ${MAX_NESTING} lists and tables. Flatten the data.`;
-      throw new PSDataError('MAX_DEPTH', reason, { path: node.path });
+      throw new PSDataError('MAX_DEPTH', reason, { path: pathOf(node) });
     }
     if (node.kind === 'leaf') {
       if (internalEnums.includes(node.type)) return toNode(node.value);
@@ -56,7 +75,12 @@ export function readLiveValue(request: Request, warn: Warn): PSNode {
     }
     if (node.cycle) {
       if (isLiveCycle(node, node.cycle)) return textOf(node.cycle);
-      throw new PSDataError('CYCLE', 'This value contains itself.', { path: node.path });
+      throw new PSDataError('CYCLE', 'This value contains itself.', { path: pathOf(node) });
+    }
+    if (detailsOf(node).typeNames[0]?.endsWith(',]') && levelsLeft === depth) {
+      const reason =
+        'PowerShell hands over an array of several dimensions without its shape. Make it a list of lists.';
+      throw new PSDataError('UNSUPPORTED_VALUE', reason, { path: pathOf(node) });
     }
     const left = isLive(node) ? levelsLeft - 1 : levelsLeft;
     // The serializer does not count added properties, or references to what it has written.
@@ -64,7 +88,7 @@ export function readLiveValue(request: Request, warn: Warn): PSNode {
     if (left === 0 && !isWarned) {
       isWarned = true;
       warn({
-        message: `The .NET object at ${node.path} is ${depth} deep, so any object inside it is written as its text. Choose the depth with -Depth.`,
+        message: `The .NET object at ${pathOf(node)} is ${depth} deep, so any object inside it is written as its text. Choose the depth with -Depth.`,
       });
     }
     const { children } = node;
@@ -73,7 +97,5 @@ export function readLiveValue(request: Request, warn: Warn): PSNode {
     return isSame ? node : withChildren(node, visited);
   }
 
-  // The serializer writes no object for $null.
-  const [root = toNode(null)] = parseNodes(value);
-  return visit(root, depth);
+  return visit(parseValue(value), depth);
 }

@@ -65,14 +65,19 @@ const CASES: Record<string, [script: string, output: unknown]> = {
     (ConvertFrom-PSData '@(1)' -NoEnumerate).GetType().Name; @(ConvertFrom-PSData '1, 2').Count`,
     ['1', '@{ z = @(1); y = @(); x = $null; w = @(,@(1)); Count = @{ 404 = 1 } }', 'Object[]', '2'],
   ],
+  'no output is $null, and an array does not lose its dimensions unnoticed': [
+    `[ordered]@{ a = & {}; b = [pscustomobject]@{ c = & {} }; d = [pscustomobject]@{} } | ${ONE_LINE}
+    ${failing('@{ a = [int[,]]::new(2, 2) } | ConvertTo-PSData')}; $e[0].TargetObject.Path`,
+    ['@{ a = $null; b = @{ c = $null }; d = @{} }', 'a'],
+  ],
   "the writer's options": [
     `@{ bb = 'ü'; a = 1 } | ConvertTo-PSData -Indent Tab -NewLine CRLF -SortKeys -Align -QuoteKeys ALWAYS -Ascii
     ConvertTo-PSData @(1) -LanguageMode Full -Explicit -FullTypeName -ExpandSingleton -Indent 1`,
     [`@{\r\n\t'a'  = 1\r\n\t'bb' = "$([char]0xfc)"\r\n}`, '[System.Array]@(\n [System.Int32]1\n)'],
   ],
   'deep values are whole or refused': [
-    `${nested(48)}; ($v | ${ONE_LINE}).Contains("'leaf'")
-    ${nested(49)}; ${failing('$v | ConvertTo-PSData')}; $e[0].TargetObject.Code
+    `${nested(47)}; ($v | ${ONE_LINE}).Contains("'leaf'")
+    ${nested(48)}; ${failing('$v | ConvertTo-PSData')}; $e[0].TargetObject.Code
     $v = ConvertFrom-PSData ('@{ a = ' * 200 + '7' + ' }' * 200); 1..200 | % { $v = $v.a }; $v`,
     ['True', 'MAX_DEPTH', '7'],
   ],
