@@ -1,5 +1,4 @@
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
-import { setImmediate } from 'node:timers/promises';
 import { abortError, onAbort } from './abort.js';
 import { failureOf, lastWords, PowerShellError, type PowerShellErrorCode } from './error.js';
 import type { Message } from './host.js';
@@ -49,9 +48,8 @@ export class Call {
     forget?.();
     clearTimeout(this.#stopped?.killer);
 
-    // The console's text comes through another pipe, which may be read a turn later.
-    await (exitCode === undefined ? this.#host.close() : setImmediate());
-    Object.assign(result, { consoleText: this.#mask(this.#host.takeConsoleText()) });
+    if (exitCode === undefined) await this.#host.close();
+    Object.assign(result, { consoleText: this.#mask(await this.#host.takeConsoleText()) });
     if (this.#stopped) throw this.#stopped.error;
     if (exitCode === undefined) throw await this.#deathError();
 

@@ -7,6 +7,7 @@ const LOADER =
   '$Requests = [IO.StreamReader]::new([Console]::OpenStandardInput()); ' +
   '. ([scriptblock]::Create($Requests.ReadLine().Replace([char]0, [char]10)))';
 
+/** With no input format, Windows PowerShell does not read standard input for itself. */
 export const HOST_ARGUMENTS = [
   '-NoProfile',
   '-NonInteractive',

@@ -2,6 +2,7 @@ import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
 import { Socket } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { PowerShellError } from './error.js';
 import { findExecutable, ON_WINDOWS } from './executable.js';
@@ -88,7 +89,10 @@ export class HostProcess {
   }
 
   /** What was printed outside the protocol since this was last called. */
-  takeConsoleText(): string {
+  async takeConsoleText(): Promise<string> {
+    // It comes through another pipe than the messages. Between these two, Node reads every pipe.
+    await setImmediate();
+    await setImmediate();
     const text = this.#consoleText;
     this.#consoleText = '';
     return text;
