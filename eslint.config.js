@@ -17,10 +17,11 @@ const LAYERS = {
   editor: ['rules', 'text', 'syntax', 'model', 'reader', 'writer', 'lint'],
   manifest: ['rules', 'text', 'syntax', 'model', 'reader', 'lint', 'editor'],
   run: ['text', 'model', 'writer', 'clixml'],
+  'language-server': ['rules', 'text', 'syntax', 'model', 'reader', 'writer', 'lint', 'editor'],
   'prettier-plugin': ['text', 'syntax', 'editor'],
 };
 /** These import no /internal: what they need, users need too. */
-const PUBLIC_ONLY = ['manifest', 'run', 'prettier-plugin'];
+const PUBLIC_ONLY = ['manifest', 'run', 'language-server', 'prettier-plugin'];
 /** These run only in Node, and so have no /node. */
 const NODE_ONLY = ['run', 'prettier-plugin'];
 const THIRD_PARTY = {
@@ -31,6 +32,7 @@ const THIRD_PARTY = {
   formats: ['#csv-parse', '#csv-stringify', '#jsonc-parser', 'js-ini', 'smol-toml', 'yaml'],
   manifest: ['#jsonc-parser'],
   'prettier-plugin': ['prettier'],
+  'language-server': ['vscode-languageserver(/node|-textdocument|-types)'],
 };
 const TESTS = ['**/*.test.ts', '**/test/**'];
 

@@ -76,6 +76,9 @@ importers:
       '@psdata/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@psdata/language-server':
+        specifier: workspace:*
+        version: link:../../packages/language-server
       '@psdata/lint':
         specifier: workspace:*
         version: link:../../packages/lint
@@ -106,6 +109,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      vscode-languageserver-protocol:
+        specifier: ^3.18.7
+        version: 3.18.7
 
   apps/docs:
     devDependencies:
@@ -308,6 +314,46 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/language-server:
+    dependencies:
+      '@psdata/editor':
+        specifier: workspace:*
+        version: link:../editor
+      '@psdata/lint':
+        specifier: workspace:*
+        version: link:../lint
+      '@psdata/model':
+        specifier: workspace:*
+        version: link:../model
+      '@psdata/reader':
+        specifier: workspace:*
+        version: link:../reader
+      '@psdata/rules':
+        specifier: workspace:*
+        version: link:../rules
+      '@psdata/syntax':
+        specifier: workspace:*
+        version: link:../syntax
+      '@psdata/text':
+        specifier: workspace:*
+        version: link:../text
+      '@psdata/writer':
+        specifier: workspace:*
+        version: link:../writer
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.16
+        version: 1.0.16
+      vscode-languageserver-types:
+        specifier: ^3.18.6
+        version: 3.18.6
+    devDependencies:
+      markdown-it:
+        specifier: ^14.3.3
+        version: 14.3.3
 
   packages/lint:
     dependencies:
@@ -2887,6 +2933,10 @@ packages:
   vscode-languageserver-types@3.18.6:
     resolution: {integrity: sha512-DEDtik4YupS+nOg4JxqJ2H5ec/m4tTD9a5mGcBVGYkQKZQo1AIF3ZToiP8+A0kUzyhyqX5dMnPDEnhtmzts7GA==}
 
+  vscode-languageserver@11.0.2:
+    resolution: {integrity: sha512-H9kpIzliLfhF+zWpixEQErHqcLzu2dC4iWL4Wdvls0WVWRfsEABntsAInZvJ8eikmftjIeQiASWgR9Gt/2eGuQ==}
+    hasBin: true
+
   vscode-uri@3.2.0:
     resolution: {integrity: sha512-m2gXo3bn0G1kT9InzMf07fTbqMbGtyckj3bH5ktLO+1Ssv+yiATZ4dhwaQv9UZWxJh6E9IFGnQyjgWVDWVBDrg==}
 
@@ -5392,6 +5442,10 @@ snapshots:
   vscode-languageserver-textdocument@1.0.16: {}
 
   vscode-languageserver-types@3.18.6: {}
+
+  vscode-languageserver@11.0.2:
+    dependencies:
+      vscode-languageserver-protocol: 3.18.7
 
   vscode-uri@3.2.0: {}
 

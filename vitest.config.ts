@@ -12,6 +12,7 @@ const LIBRARIES = [
   'lint',
   'editor',
   'manifest',
+  'language-server',
   'clixml',
   'formats',
   'run',

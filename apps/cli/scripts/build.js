@@ -1,5 +1,5 @@
 // Bundles the command into a folder (dist by default) that needs nothing else to run.
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -26,6 +26,8 @@ const { metafile } = await build({
 });
 
 copyModule(ROOT, outdir);
+// The language server links each finding to its row there.
+copyFileSync(join(ROOT, '../docs/reference/checks.md'), join(outdir, 'checks.md'));
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 writeFileSync(
   join(outdir, 'THIRD-PARTY-NOTICES.txt'),

@@ -13,6 +13,7 @@ import { define as format } from './commands/format.js';
 import { define as get } from './commands/get.js';
 import { define as inspect } from './commands/inspect.js';
 import { define as key } from './commands/key.js';
+import { define as lsp } from './commands/lsp.js';
 import { define as merge } from './commands/merge.js';
 import { define as powerShellModule } from './commands/module.js';
 import { define as set } from './commands/set.js';
@@ -37,6 +38,7 @@ const COMMANDS = {
   key,
   command,
   module: powerShellModule,
+  lsp,
 };
 
 const HELP_WIDTH = 100;

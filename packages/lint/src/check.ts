@@ -1,9 +1,8 @@
 import type { SyntaxTree } from '@psdata/syntax';
-import { createContext, recognise, type RuleContext } from './context/context.js';
+import { createContext, type RuleContext } from './context/context.js';
 import { diagnosticOf, type Diagnostic, type Finding } from './diagnostic.js';
 import { validateOptions, type CheckOptions } from './options.js';
 import { CHECK_CODES, RULES } from './registry.js';
-import type { FileKind } from './schemas/shipped/index.js';
 
 function runRules(context: RuleContext): Finding[] {
   const found: Finding[] = [];
@@ -49,13 +48,4 @@ export function check(
       return diagnosticOf(context, { ...finding, severity }, options.frames ?? false);
     })
     .sort((a, b) => a.offset - b.offset);
-}
-
-/** The kind of file that `check` takes an input for, if it has a shipped schema. */
-export function kindOf(
-  input: string | Uint8Array | SyntaxTree,
-  options: CheckOptions = {},
-): FileKind | undefined {
-  validateOptions(options);
-  return recognise(input, options).kind;
 }

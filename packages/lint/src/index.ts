@@ -1,10 +1,12 @@
 export { PSDataError } from '@psdata/text';
-export { check, kindOf } from './check.js';
+export { check } from './check.js';
 export type { Diagnostic } from './diagnostic.js';
 export type { Files } from './files.js';
 export { fix, type FixOptions, type FixResult } from './fix.js';
 export type { CheckOptions } from './options.js';
+export { kindOf, listedFiles, type ListedFile } from './queries.js';
 export { checkRules, type CheckCode, type RuleInfo } from './registry.js';
 export type { Fix, Severity } from './rule.js';
+export { describePlace, type KeyDescription, type PlaceDescription } from './schemas/describe.js';
 export type { JsonSchema } from './schemas/json-schema.js';
 export { schemas, type FileKind } from './schemas/shipped/index.js';

@@ -133,7 +133,7 @@ describe('reporters', () => {
     ]);
     const lines = (stdout + stderr).trimEnd().split(/[\r\n]/);
     for (const output of [stdout, stderr]) expect(output).toContain('stop-commands');
-    for (const line of lines) expect(line).toMatch(/^::error( file=[^:]*)?::/);
+    for (const line of lines) expect(line).toMatch(/^::(error|warning)( file=[^:]*)?::/);
     expect(stdout).toContain('%250A');
   });
 

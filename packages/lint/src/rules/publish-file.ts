@@ -2,10 +2,9 @@ import { quoteString } from '@psdata/rules';
 import { shorten } from '@psdata/text/internal';
 import { offerName } from '../fixes.js';
 import type { KeyedValue } from '../manifest/evaluate.js';
-import { MODULE_EXTENSIONS, moduleFilesOf } from '../manifest/files.js';
-import { folderOf } from '../manifest/paths.js';
+import { MODULE_EXTENSIONS } from '../manifest/files.js';
 import { show, stringOf } from '../manifest/values.js';
-import { findFile } from '../module/find-file.js';
+import { findListedFiles } from '../module/listed-files.js';
 import { definePublishRule } from '../rule.js';
 
 /** A nested module or an assembly may be one that is installed, and is then given by its name. */
@@ -20,11 +19,6 @@ function mayBeInstalled({ key, value }: KeyedValue): boolean {
   );
 }
 
-function addedExtensions({ key: { holds, extension } }: KeyedValue): readonly string[] {
-  if (holds === 'file') return extension === undefined ? [] : [extension];
-  return holds === 'assembly' ? ['.dll'] : MODULE_EXTENSIONS;
-}
-
 export const publishFile = definePublishRule({
   code: 'PUBLISH_FILE',
   severity: 'error',
@@ -32,10 +26,8 @@ export const publishFile = definePublishRule({
     "A listed file that is missing, differs in letter case, or is outside the module's folder",
   check({ manifest, text, file, files }, report) {
     if (!files || file === undefined) return;
-    for (const listed of [...moduleFilesOf(manifest), ...manifest.valuesOf('assembly', 'file')]) {
-      const { key, value } = listed;
-      if (!stringOf(value)) continue;
-      const found = findFile(files, folderOf(file), stringOf(value), addedExtensions(listed));
+    for (const listed of findListedFiles(manifest, files, file)) {
+      const { key, value, found } = listed;
       const named = `${key.name} names ${show(value)}`;
       if (found.kind === 'other-case') {
         const reason = `${named}, but the file is ${shorten(quoteString(found.path), 200)}, so Linux does not find it. Use the same case.`;

@@ -42,7 +42,9 @@ export function keysNamedBy(
     }).flatMap(([name, needed]) => [name, ...(Array.isArray(needed) ? needed : [])]),
     ...(objectsAmong([part.propertyNames])[0]?.enum ?? []).map(String),
   ]);
-  return new Map(names.reverse().map((name) => [foldCase(name), name]));
+  const spellings = new Map<string, string>();
+  for (const name of names) if (!spellings.has(foldCase(name))) spellings.set(foldCase(name), name);
+  return spellings;
 }
 
 /** The schemas for the value of a key, which is spelled as they spell it. */

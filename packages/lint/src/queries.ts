@@ -1,0 +1,36 @@
+// What `check` knows of a file, for tools that have more to do with it.
+import type { SyntaxTree } from '@psdata/syntax';
+import type { Range } from '@psdata/text';
+import { createContext, recognise } from './context/context.js';
+import { findListedFiles } from './module/listed-files.js';
+import { validateOptions, type CheckOptions } from './options.js';
+import type { FileKind } from './schemas/shipped/index.js';
+
+/** The kind of file that `check` takes an input for, if it has a shipped schema. */
+export function kindOf(
+  input: string | Uint8Array | SyntaxTree,
+  options: CheckOptions = {},
+): FileKind | undefined {
+  validateOptions(options);
+  return recognise(input, options).kind;
+}
+
+export interface ListedFile extends Range {
+  /** From the manifest's folder, with slashes, as the disk spells it. */
+  readonly path: string;
+}
+
+/** The files that a manifest names and that exist, each with the range of its name. It needs the options `file` and `files`. */
+export function listedFiles(
+  input: string | Uint8Array | SyntaxTree,
+  options: CheckOptions,
+): ListedFile[] {
+  validateOptions(options);
+  const { file, files } = options;
+  // With `publish`, paths that start with $PSScriptRoot are known.
+  const { manifest } = createContext(input, { ...options, publish: true }, []);
+  if (!manifest || !files || file === undefined) return [];
+  return findListedFiles(manifest, files, file).flatMap(({ value: { start, end }, found }) =>
+    'path' in found && start >= 0 ? { start, end, path: found.path } : [],
+  );
+}
