@@ -253,6 +253,9 @@ importers:
       '@psdata/writer':
         specifier: workspace:*
         version: link:../writer
+      vscode-languageserver-protocol:
+        specifier: ^3.18.7
+        version: 3.18.7
 
   packages/editor:
     dependencies:

@@ -22,6 +22,7 @@ export const sidebar = [
     '/reference/editor': 'Editor',
     '/reference/manifest': 'Manifests and dependencies',
     '/reference/run': 'Running PowerShell',
+    '/reference/language-server': 'Language server',
     '/reference/clixml': 'CLIXML',
     '/reference/model': 'Model',
     '/reference/merging': 'Merge, compare and sort',

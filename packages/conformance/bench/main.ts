@@ -5,6 +5,7 @@ import { bundles } from './sections/bundles.js';
 import { clixml, dataFile } from './sections/cmdlets.js';
 import { collections } from './sections/collections.js';
 import { corpus, manifest } from './sections/files.js';
+import { keystrokes } from './sections/keystrokes.js';
 import { againstJson, memory, scale } from './sections/records.js';
 import { calls } from './sections/run.js';
 import { layers, shapes } from './sections/shapes.js';
@@ -21,6 +22,7 @@ const SECTIONS = new Map<string, Section>([
   ['clixml', clixml],
   ['startup', startUp],
   ['run', calls],
+  ['keystrokes', keystrokes],
   ['scale', scale],
   ['memory', memory],
   ['shapes', shapes],

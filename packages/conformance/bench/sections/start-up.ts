@@ -9,7 +9,7 @@ import { powerShellFor } from '../harness/powershell.js';
 import { interleave } from '../harness/timing.js';
 import { MANIFEST, MANIFEST_VERSION } from '../workloads/manifest.js';
 
-const COMMAND = join(REPOSITORY, 'apps/cli/dist/psdata.js');
+export const COMMAND = join(REPOSITORY, 'apps/cli/dist/psdata.js');
 
 const expectVersion = (output: string): void => assert.equal(output.trim(), MANIFEST_VERSION);
 const get = (): void =>

@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import { inChild, SCRATCH } from '../harness/children.js';
+import { rounded, type Figure } from '../harness/figures.js';
+import { COMMAND } from './start-up.js';
+
+const LINES = 5000;
+const TARGET = 50;
+
+export function* keystrokes(): Iterable<Figure> {
+  const file = join(SCRATCH, 'typed.psd1');
+  const { median, most } = inChild('keystrokes', COMMAND, file, LINES) as Record<
+    'median' | 'most',
+    number
+  >;
+  yield {
+    name: `From a keystroke to diagnostics, ${rounded(LINES)} lines`,
+    value: median,
+    measured: `${rounded(median)} ms`,
+    detail: `the slowest took ${rounded(most)} ms`,
+    target: { text: `< ${TARGET} ms`, isMet: (value) => value < TARGET },
+  };
+}
