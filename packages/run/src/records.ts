@@ -12,10 +12,16 @@ const MAX_DEPTH = 48;
 /** It indents each level by four spaces or more. */
 const DEEPEST_LINE = `\n${'    '.repeat(MAX_DEPTH)}`;
 
-export function outputOf({ fields: [xml = ''] }: Message): PSNode {
+/** Takes the list of host/streams.ps1 from around a value, with null for each reference to its first item. */
+function withoutList(xml: string): string {
+  const items = xml.slice(0, xml.lastIndexOf('</LST>')).replace('<LST>', '</Obj>');
+  return `${items.replace(/<Ref( N="[^"]*")? RefId="1" \/>/g, '<Nil$1 />')}</Objs>`;
+}
+
+export function outputOf({ fields: [xml = '', isListed] }: Message): PSNode {
   // The limit also counts levels that are reached through references, which lose nothing.
-  const options = xml.includes(DEEPEST_LINE) ? { maxDepth: MAX_DEPTH } : {};
-  return parseNodes(xml, options)[0] as PSNode;
+  const options = xml.includes(DEEPEST_LINE) ? { maxDepth: MAX_DEPTH - (isListed ? 1 : 0) } : {};
+  return parseNodes(isListed ? withoutList(xml) : xml, options).at(-1) as PSNode;
 }
 
 export function errorOf(

@@ -77,6 +77,25 @@ describe('2,000 seeded values there and back', () => {
 });
 
 describe('depth', () => {
+  test('a command without output is null in a table, and an empty object stays one', async () => {
+    const script = `$none = 1 | Where-Object { $false }
+      [ordered]@{ a = $none; b = [pscustomobject]@{ c = $none }; d = [pscustomobject]@{}; e = $none, 1 }
+      [pscustomobject]@{}`;
+    const { output, nodes } = await session.run(script);
+    expect(output).toEqual([{ a: null, b: { c: null }, d: {}, e: [null, 1] }, {}]);
+    expect(nodes.map(({ path }) => path)).toEqual(['', '']);
+  });
+
+  test('deep data with an empty object comes back whole, or is refused', async () => {
+    const deep = (levels) =>
+      `$v = 1; 2..${levels} | ForEach-Object { $v = @{ a = $v } }; @{ a = $v; b = & {} }`;
+    expect(await outputOf(deep(47))).toEqual([
+      { ...(nested(47, (a) => ({ a })) as object), b: null },
+    ]);
+    for (const levels of [48, 49, 60])
+      await expect(session.run(deep(levels))).rejects.toMatchObject({ code: 'OUTPUT_REFUSED' });
+  });
+
   test('48 levels of plain data come back whole', async () => {
     const levels = 48;
     const output = await outputOf(

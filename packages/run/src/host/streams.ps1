@@ -2,11 +2,21 @@
 # records keep their order, an object is sent before the script can change it, and a script waits
 # while Node does not read.
 
+# The serializer spends no depth on lists, tables or the properties of custom objects.
+function Send-Output {
+    [Diagnostics.DebuggerHidden()] param($Value)
+    $serializer = [Management.Automation.PSSerializer]
+    $xml = $serializer::Serialize($Value, $Shared['Depth'])
+    # What a command without output leaves in a table acts as $null, but is written as an empty object.
+    # There is only one such object, so in a list that starts with it, every other use refers to it.
+    if (-not [regex]::IsMatch($xml, '(</TN>|<TNRef [^>]*>)\s*</Obj>')) { Send-Message 'output' $xml }
+    else { Send-Message 'output' ($serializer::Serialize(((& { }), $Value), $Shared['Depth']), 'listed') }
+}
+
 $Shared['OnOutput'] = [EventHandler[System.Management.Automation.DataAddedEventArgs]] {
     [Diagnostics.DebuggerHidden()] param($Records)
     foreach ($value in $Records.ReadAll()) {
-        # The serializer spends no depth on lists, tables or the properties of custom objects.
-        try { Send-Message 'output' ([Management.Automation.PSSerializer]::Serialize($value, $Shared['Depth'])) }
+        try { Send-Output $value }
         catch { Send-Message 'unsendable' $_.Exception.GetBaseException().Message }
     }
 }
