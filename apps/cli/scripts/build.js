@@ -11,7 +11,7 @@ const outdir = resolve(process.argv[2] ?? join(ROOT, 'dist'));
 
 const { metafile } = await build({
   absWorkingDir: ROOT,
-  entryPoints: { psdata: 'src/bin.ts' },
+  entryPoints: { psdata: 'src/bin.ts', 'language-server': 'src/language-server.ts' },
   outdir,
   metafile: true,
   bundle: true,
