@@ -1,10 +1,10 @@
 // A file's text, and a schema's, must not become links, images or HTML.
 
+/** What marks anything within a line, at its start, or in a bare address. Some editors show each backslash, so there are no more. */
+const MARKS = /[\\`*_[\]<>&~|@]|^[-+#]|(?<=^\d+)[.)]|:(?=\/\/)|(?<=www)\./gi;
+
 export function plainText(text: string): string {
-  return text
-    .replace(/[!-/:-@[-`{-~]/g, '\\$&')
-    .replace(/\s+/g, ' ')
-    .trim();
+  return text.replace(/\s+/g, ' ').trim().replace(MARKS, '\\$&');
 }
 
 /** The fence is longer than any run of backticks inside. */

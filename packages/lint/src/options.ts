@@ -39,6 +39,11 @@ export interface CheckOptions {
    */
   readonly rules?: Readonly<Partial<Record<CheckCode, Severity | 'off'>>> | undefined;
   /**
+   * Whether `psdata-ignore` comments count.
+   * @defaultValue true
+   */
+  readonly ignoreComments?: boolean | undefined;
+  /**
    * Give each finding a `frame`.
    * @defaultValue false
    */
@@ -65,7 +70,7 @@ export function validateOptions(options: CheckOptions): void {
   const { file, files, rules = {}, maxDepth } = options;
   depthLimit(maxDepth);
   if (file !== undefined && typeof file !== 'string') throw invalidOption('file', 'a string');
-  for (const name of ['manifest', 'publish', 'frames'] as const) {
+  for (const name of ['manifest', 'publish', 'ignoreComments', 'frames'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'boolean')
       throw invalidOption(name, 'true or false');
   }

@@ -13,7 +13,7 @@ const CASTS: Readonly<Record<string, string>> = {
 
 /** The faults for which the loader refuses a manifest. What a variable gives is not judged. */
 export function loaderFaults(text: string, { maxDepth, maxSize }: ManifestOptions): Diagnostic[] {
-  return check(text, { manifest: true, maxDepth, maxSize }).filter(
+  return check(text, { manifest: true, ignoreComments: false, maxDepth, maxSize }).filter(
     ({ severity, code }) => severity === 'error' && code.startsWith('MANIFEST_'),
   );
 }

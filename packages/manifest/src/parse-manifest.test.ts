@@ -51,6 +51,12 @@ test.each([
   expect(() => parseManifest(text)).toThrow(expect.objectContaining({ code, line }));
 });
 
+test('a comment that turns a rule off does not make a manifest load', () => {
+  expect(() => parseManifest("@{ ModuleVersion = '1.0'; Colour = 1 } # psdata-ignore")).toThrow(
+    'Colour',
+  );
+});
+
 test('a variable that gives a wrong value is an error with a place', () => {
   const parse = () =>
     parseManifest('@{\nModuleVersion = $env:V }', { variables: { 'env:V': 'x' } });

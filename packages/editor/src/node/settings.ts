@@ -70,12 +70,8 @@ function formatOptionsOf(table: PSNode | undefined): FormatOptions {
 
 function parseProject(bytes: Uint8Array, source: string): Project {
   const root = parseNode(bytes);
-  // A comment may not turn this check off.
-  const text = decodeText(bytes).text;
-  const findings = check(text.replace(/psdata-ignore/gi, 'psdata_ignore'), {
-    schema: SETTINGS_SCHEMA,
-    manifest: false,
-  });
+  const { text } = decodeText(bytes);
+  const findings = check(text, { schema: SETTINGS_SCHEMA, manifest: false, ignoreComments: false });
   const fault = findings.find(({ code }) => code === 'SCHEMA_MISMATCH');
   if (fault) throw errorAt(text, fault.offset, 'INVALID_SETTINGS', fault.message);
   const get = (key: string): PSNode | undefined =>

@@ -40,9 +40,11 @@ test('a key shows its description, in any case and at any depth', () => {
 test("a file's text and a schema's stay text", () => {
   const attack =
     '\n```\n![a](https://example.com/a.png) <b>b</b> [c](command:d)\n\n    # *e*\n````';
-  const schema = { properties: { a: { description: attack } } };
-  const markdown = new MarkdownIt({ html: true });
+  const markdown = new MarkdownIt({ html: true, linkify: true });
   const tags = (text?: string) => markdown.render(text ?? '').match(/(?<=<)\w+/g);
   expect(tags(shown(`@{ a = |'${attack}' }`))).toEqual(['pre', 'code']);
-  expect(tags(shown('@{ |a = 1 }', { schema }))).toEqual(['p']);
+  for (const description of [attack, '# a', '- a', '12. a', '> a', 'https://example.com'])
+    expect(tags(shown('@{ |a = 1 }', { schema: { properties: { a: { description } } } }))).toEqual([
+      'p',
+    ]);
 });

@@ -87,7 +87,7 @@ export function createContext(
   return {
     ...{ file, files, publish, schema, ruleCodes },
     ...{ text, lines, tokens, unmarkedEncoding, loader, kind, output, manifest },
-    ignoreComments: ignoreCommentsOf(text, tokens, lines),
+    ignoreComments: options.ignoreComments === false ? [] : ignoreCommentsOf(text, tokens, lines),
     data,
     translation: syntax.isDamaged ? [] : translationOf(data, options),
     ...syntax,
