@@ -11,3 +11,6 @@ updateNotifier: false
 # esbuild runs from its platform package and needs no install script.
 ignoredBuiltDependencies:
   - esbuild
+  # vsce needs these two only to sign and publish.
+  - '@vscode/vsce-sign'
+  - keytar

@@ -41,6 +41,7 @@ export default defineConfig(({ mode }) => {
       projects: [
         ...[...LIBRARIES, 'conformance'].map((name) => project(name, `packages/${name}`)),
         project('cli', 'apps/cli'),
+        project('vscode', 'apps/vscode'),
         project('docs', 'apps/docs'),
       ],
     },
