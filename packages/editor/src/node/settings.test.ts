@@ -32,6 +32,10 @@ test('keys and words have no case, and what is empty is not set', () => {
   expect(settings.isIgnored).toBe(false);
 });
 
+test.each(['', '# Nothing yet.\r\n'])('the file %j sets nothing', (text) => {
+  expect(project(text)('a.psd1')).toMatchObject({ format: {}, source: expect.any(String) });
+});
+
 test('the nearest file counts, alone', () => {
   const settingsOf = project('@{ Format = @{ Indent = 2; Align = $true } }', {
     'inner/psdata.config.psd1': '@{ Format = @{ Indent = 3d } }',

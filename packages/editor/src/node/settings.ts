@@ -3,6 +3,7 @@ import { check, type CheckOptions, type JsonSchema } from '@psdata/lint';
 import { localFiles, readSchema } from '@psdata/lint/node';
 import type { PSNode } from '@psdata/model';
 import { parseNode } from '@psdata/reader';
+import { parseSyntax } from '@psdata/syntax';
 import { decodeText, PSDataError } from '@psdata/text';
 import { errorAt, unlessRefused, withPlace } from '@psdata/text/internal';
 import { existsSync, readFileSync } from 'node:fs';
@@ -71,6 +72,7 @@ function formatOptionsOf(table: PSNode | undefined): FormatOptions {
 function parseProject(bytes: Uint8Array, source: string): Project {
   const root = parseNode(bytes);
   const { text } = decodeText(bytes);
+  if (!parseSyntax(text).root.statements.length) return { ...NO_PROJECT, source };
   const findings = check(text, { schema: SETTINGS_SCHEMA, manifest: false, ignoreComments: false });
   const fault = findings.find(({ code }) => code === 'SCHEMA_MISMATCH');
   if (fault) throw errorAt(text, fault.offset, 'INVALID_SETTINGS', fault.message);
