@@ -271,6 +271,7 @@ export const ADVISORIES: [CheckCode, string][] = [
   ['MANIFEST_SCHEMA', versioned('Copyright = 1')],
   ['MANIFEST_EXPORT_PATTERN', versioned("FunctionsToExport = 'a['")],
   ['MANIFEST_SCHEMA', versioned("FunctionsToExport = 'a', $null")],
+  ['MANIFEST_PSDATA_KEY', versioned("PrivateData = @{ PSData = @{ ProjectUrl = 'a'; Own = 1 } }")],
   ['MANIFEST_UNQUOTED_VERSION', version('1.10')],
   ['MANIFEST_DEPRECATED_KEY', versioned("RootModule = ''; ModuleToProcess = 'a.psm1'")],
 ];

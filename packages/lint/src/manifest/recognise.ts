@@ -17,7 +17,7 @@ function isNamedAfterFolder(file: string): boolean {
 }
 
 /** One letter added, dropped, changed or swapped. Two would take `ModelVersion` for a slip. */
-function isSlipFor(name: string, key: string): boolean {
+export function isSlipFor(name: string, key: string): boolean {
   let same = 0;
   while (same < key.length && name[same] === key[same]) same++;
   const [rest, wanted] = [name.slice(same), key.slice(same)];

@@ -17,6 +17,7 @@ export { manifestInvalidValue } from './manifest-invalid-value.js';
 export { manifestLanguage } from './manifest-language.js';
 export { manifestMissingVersion } from './manifest-missing-version.js';
 export { manifestModuleSpec } from './manifest-module-spec.js';
+export { manifestPsdataKey } from './manifest-psdata-key.js';
 export { manifestRoot } from './manifest-root.js';
 export { manifestRootModuleType } from './manifest-root-module-type.js';
 export { manifestSchema } from './manifest-schema.js';
