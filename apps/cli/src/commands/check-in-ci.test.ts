@@ -92,6 +92,15 @@ describe('settings', () => {
     expect(await formatted('--indent', '1', '--no-align')).toBe('@{\n a = 1\n bb = 2\n}');
   });
 
+  test('keep format from changing an ignored file, but not from printing it', async () => {
+    writeFiles({ 'psdata.config.psd1': "@{ Ignore = 'a.psd1' }", 'a.psd1': '@{a=1}' });
+    expect(await run(['format', '--write', 'a.psd1'])).toMatchObject({ code: 0, stdout: '' });
+    expect([read('a.psd1'), (await run(['format', 'a.psd1'])).stdout]).toEqual([
+      '@{a=1}',
+      '@{ a = 1 }',
+    ]);
+  });
+
   test('that are faulty are one error, and nothing is written', async () => {
     writeFiles({
       'psdata.config.psd1': '@{ Formt = @{} }',

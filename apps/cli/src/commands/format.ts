@@ -78,8 +78,10 @@ export const define: Define = (command, context) => {
     )
     .option('--newline <lf|crlf>', 'the line end (default: as it is)', lineEnd)
     .action(async (paths: string[], flags: FormatFlags) => {
-      const files = findProjectFiles(paths, context.reporter);
-      if (files.length > 1 && !flags.check && !flags.write) {
+      // Printing nothing for an ignored file would empty the one that the output is sent to.
+      const isPrinting = !flags.check && !flags.write;
+      const files = findProjectFiles(paths, context.reporter, isPrinting);
+      if (files.length > 1 && isPrinting) {
         throw new UsageError(
           `Only one file can be printed. For these ${files.length}, give --write or --check.`,
         );

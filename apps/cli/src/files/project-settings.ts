@@ -13,14 +13,18 @@ export function isOnDisk(file: string | undefined): file is string {
   return file !== undefined && file !== '-';
 }
 
-/** The files that `findFiles` gives, each with its settings, and without those that they ignore. */
-export function findProjectFiles(paths: readonly string[], reporter: Reporter): ProjectFile[] {
+/** The files that `findFiles` gives, each with its settings, and without those that they ignore unless `keepsIgnored`. */
+export function findProjectFiles(
+  paths: readonly string[],
+  reporter: Reporter,
+  keepsIgnored = false,
+): ProjectFile[] {
   const settingsOf = settingsReader();
   return findFiles(paths, reporter).flatMap((file) => {
     try {
       // Standard input has the settings of the current folder.
       const settings = settingsOf(inputName(file));
-      return settings.isIgnored && isOnDisk(file) ? [] : { file, settings };
+      return settings.isIgnored && isOnDisk(file) && !keepsIgnored ? [] : { file, settings };
     } catch (error) {
       reporter.error(error);
       return [];
