@@ -175,6 +175,20 @@ await test('Prettier finds the plugin by its name, and formats a file', async (c
   await project.compile(['main.ts']);
 });
 
+await test('the language features, with only their own dependencies, check a schema', async (context) => {
+  const project = new Project(context);
+  await project.installPacked('@psdata/language-server');
+  project.write(
+    'main.ts',
+    `import { diagnose, parseText } from '@psdata/language-server';
+
+    const [found] = diagnose(parseText('@{ cone = 11 }', { schema: { properties: { Cone: { maximum: 10 } } } }));
+    console.log(found?.code, found?.range.start.character);`,
+  );
+  await project.compile(['main.ts']);
+  strictEqual(await project.run(process.execPath, 'main.js'), 'SCHEMA_MISMATCH 10\n');
+});
+
 await test('every entry point compiles, and is one module to import and require', async (context) => {
   const libraries = publicPackages()
     .map(({ manifest }) => manifest)
