@@ -1,7 +1,7 @@
-import { check, format, type FormatOptions } from '@psdata/editor';
+import { format, type FormatOptions } from '@psdata/editor';
 import { settingsReader } from '@psdata/editor/node';
 import { scanScript } from '@psdata/syntax';
-import { errorAt, PSDataError } from '@psdata/text';
+import { PSDataError } from '@psdata/text';
 import { LINE_ENDS, recoverSource } from './source.js';
 
 /** The options that the plugin reads, of those that Prettier gives it. */
@@ -19,15 +19,6 @@ export interface PrettierOptions {
   endOfLine?: 'auto' | 'lf' | 'crlf' | 'cr' | undefined;
 }
 
-/** Bare `key = value` lines parse as commands, and formatting would change their text. */
-function refuseStringData(text: string): void {
-  if (text.includes('@{')) return;
-  const fault = check(text).find(({ code }) => code === 'NOT_DATA');
-  if (fault && /^.*=/.test(text.slice(fault.offset))) {
-    throw errorAt(text, fault.offset, 'BARE_WORD', fault.message);
-  }
-}
-
 /** The text that `psdata format --write` would leave in the file, without its BOM. */
 export function formatFile(options: PrettierOptions): string {
   const { originalText, tabWidth, useTabs, parentParser } = options;
@@ -43,7 +34,6 @@ export function formatFile(options: PrettierOptions): string {
     throw new PSDataError('INVALID_ENCODING', reason);
   }
 
-  refuseStringData(text);
   const fromPrettier: FormatOptions = {
     indent: useTabs ? '\t' : tabWidth,
     newline: lineEnd === '\r' ? undefined : lineEnd,

@@ -315,3 +315,7 @@ describe('keep', () => {
     expectFormat('@{\n  a  = 1\n  bc = 2\n}', "@{\n  'a'  = 1\n  'bc' = 2\n}", options);
   });
 });
+
+test('bare string data is refused, since its spaces are part of its values', () => {
+  expect(() => format('# Greetings\nHello = two  spaces')).toThrow(/string data.*line 2/);
+});

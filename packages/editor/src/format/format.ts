@@ -1,6 +1,12 @@
 import { parseSyntax, type SyntaxOptions, type SyntaxTree } from '@psdata/syntax';
-import { isSigned, isSyntaxTree, parseScript, requireValid } from '@psdata/syntax/internal';
-import { applyEdits, PSDataError, type TextEdit } from '@psdata/text';
+import {
+  bareStringDataFault,
+  isSigned,
+  isSyntaxTree,
+  parseScript,
+  requireValid,
+} from '@psdata/syntax/internal';
+import { applyEdits, errorAt, PSDataError, type TextEdit } from '@psdata/text';
 import { checkOptions } from '@psdata/text/internal';
 import { indentUnit } from './indent-unit.js';
 import { writeNode } from './nodes.js';
@@ -47,6 +53,9 @@ function formatTree(
   const settings = formatSettings(options);
   const { maxDepth } = settings;
   const tree = requireValid(typeof input === 'string' ? parseSyntax(input, { maxDepth }) : input);
+  // Bare `key = value` lines parse as commands, and their spaces would be changed as if they were.
+  const bare = bareStringDataFault(tree.text);
+  if (bare) throw errorAt(tree.text, bare.start, bare.code, bare.reason);
   const edits = print(tree, settings);
   const text = applyEdits(tree.text, edits);
   // Padding may put back just the spaces that were taken out.
@@ -64,7 +73,7 @@ function formatTree(
 
 /**
  * Normalises indentation and spacing. Comments, strings, numbers and script blocks stay as they are
- * written. Nothing is evaluated, so only a syntax error throws.
+ * written. Nothing is evaluated, so only a syntax error or bare string data throws.
  */
 export function format(input: string | SyntaxTree, options: FormatOptions = {}): string {
   return formatTree(input, options).text;

@@ -61,7 +61,7 @@ describe('code actions', () => {
 test('formatting leaves a broken or a signed file alone', () => {
   const { parsed, apply } = marked("@{a='😀'\r\nb=2}");
   expect(apply(formatText(parsed, { indent: 2 }))).toBe("@{\r\n  a = '😀'\r\n  b = 2\r\n}");
-  for (const text of ['@{a=', `@{a=1}${SIGNATURE}`])
+  for (const text of ['@{a=', 'Hello = two  spaces', `@{a=1}${SIGNATURE}`])
     expect(formatText(parseText(text))).toEqual([]);
 });
 
