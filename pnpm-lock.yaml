@@ -205,9 +205,6 @@ importers:
 
   apps/vscode:
     devDependencies:
-      '@psdata/language-server':
-        specifier: workspace:*
-        version: link:../../packages/language-server
       '@types/vscode':
         specifier: ~1.91.0
         version: 1.91.0

@@ -13,7 +13,7 @@ const packagePath = resolve(process.argv[2] ?? join(ROOT, 'dist/psdata.vsix'));
 const folder = mkdtempSync(join(tmpdir(), 'psdata-vsix-'));
 try {
   await bundle(ROOT, folder, {
-    entryPoints: ['src/extension.ts', 'src/server.ts'],
+    entryPoints: { extension: 'src/extension.ts', server: '../cli/src/language-server.ts' },
     external: ['vscode'],
   });
   for (const file of ['README.md', 'LICENSE']) copyFileSync(join(ROOT, file), join(folder, file));
