@@ -26,6 +26,7 @@ describe('fix', () => {
     ['a mistyped key', "@{ ModuleVersion = '1.0'; Auther = 'a' }"],
     ['a version of one number', '@{ ModuleVersion = 1 }'],
     ['a version with a label', '@{ Version = 1.0.0-rc1 }'],
+    ['a key that has lost a quote', `@{ top-shelf' = 1 }`],
     ['a repeated key', '@{ a = 1; A = 2 }'],
     ['text that has lost its quote', "@{\n a = 'x\n b = 'y, z = 1,'\n c-d = 2\n}"],
   ])('leaves %s', (_, text) => {

@@ -7,6 +7,9 @@ import type { Fix } from '../rule.js';
 /** How far along its line a fix looks. */
 const REACH = 200;
 
+/** A key with one of these may have lost a quote, or be the remains of something else. */
+const DOUBTFUL_KEY = /['"\u2018-\u201e`$,([\]]|:\s/;
+
 function replaceComma(start: number, text: string): Fix {
   const title = text ? 'Change the comma to a semicolon' : 'Remove the comma';
   return { title, edit: { start, end: start + 1, text }, isSafe: true };
@@ -18,7 +21,8 @@ export function syntaxFixOf(
 ): Fix | undefined {
   const token = tokens[indexAt(tokens, start)];
   const after = text.slice(start, start + REACH);
-  if (code === 'INVALID_KEY') return token?.kind === 'name' ? quote(text, token) : undefined;
+  if (code === 'INVALID_KEY' && token?.kind === 'name')
+    return quote(text, token, !DOUBTFUL_KEY.test(text.slice(token.start, token.end)));
   if (code === 'TRAILING_COMMA') return replaceComma(start, '');
   if (code === 'COMMA_BETWEEN_ENTRIES') {
     // Without the comma, a `#` or a backtick right after it would join the word before.

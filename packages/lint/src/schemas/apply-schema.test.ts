@@ -125,6 +125,10 @@ test.each<[string, JsonSchema | boolean, string[]]>([
   expect(against(value, schema)).toEqual(expected);
 });
 
+test('more faults than the validator can list still give a finding', () => {
+  expect(against('1..200000', STRINGS)[0]).toBe('a[0] must be a string.');
+});
+
 test('a draft is taken from $schema', () => {
   const old = {
     $schema: 'http://json-schema.org/draft-04/schema#',

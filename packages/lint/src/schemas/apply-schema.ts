@@ -88,11 +88,13 @@ function describe(text: string, fault: SchemaFault, trail: readonly Instance[]):
   return [{ range, reason: `${path} must ${demandOf(keyword, schemas)}.${advice}`, fix }];
 }
 
-function errorsOf({ json }: Instance, { root, draft, lookup }: PreparedSchema): OutputUnit[] {
+/** The validator runs out of stack on a hundred thousand faults. It is then asked for the first of each part. */
+function errorsOf(instance: Instance, prepared: PreparedSchema, stopsEarly = false): OutputUnit[] {
+  const { root, draft, lookup } = prepared;
   try {
-    return validate(json, root, draft, lookup, false).errors;
+    return validate(instance.json, root, draft, lookup, stopsEarly).errors;
   } catch (error) {
-    // Only a schema that refers to itself without a step into the data can make it throw.
+    if (!stopsEarly) return errorsOf(instance, prepared, true);
     throw faultySchema('Its references go round in a circle.', error);
   }
 }
