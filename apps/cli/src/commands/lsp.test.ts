@@ -81,6 +81,8 @@ test('notices changes to the settings and to a schema', async () => {
     { label: 'Cone' },
   ]);
   expect(await after({ 's.json': '{ "$ref": "#" }' })).toEqual(['INVALID_SCHEMA']);
+  await after({ 'psdata.config.psd1': '@{}' });
+  expect(await document.ask('formatting', FORMAT)).toMatchObject([{ newText: '    ' }]);
   expect(await after({ 'psdata.config.psd1': '@{ Rulez = 1 }' })).toEqual([
     'INVALID_SETTINGS',
     'NUMBER_KEY',

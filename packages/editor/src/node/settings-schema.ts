@@ -41,7 +41,8 @@ export const SETTINGS_SCHEMA: JsonSchema = {
       type: 'object',
       additionalProperties: {
         ...text("The path of the schema, from this file's folder."),
-        minLength: 1,
+        // Opening a share would let a file that is only looked at reach the network.
+        pattern: '^(?![\\\\/]{2})',
       },
     },
     Ignore: listOf('Patterns for the files and folders that are neither checked nor formatted.', {

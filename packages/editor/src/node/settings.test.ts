@@ -78,6 +78,7 @@ test.each([
   ["@{ Rules = @{\nNUMBR_KEY = 'off' } }", 'Did you mean NUMBER_KEY?'],
   ["@{ Rules = @{\nNUMBER_KEY = 'warn' } }", 'Did you mean warning?'],
   ["@{ Format = @{\nIndent = 'wide' } }", "a whole number, 'tab' or 'keep'"],
+  ["@{ Schemas = @{ a =\n'//server/share/a.json' } }", 'must match'],
   ["@{ Ignore =\n'!keep' }", 'must match'],
   ['@{\nColour = 1 # psdata-ignore\n}', 'not known'],
   ['@{ Ignore =\n$env:SKIP }', 'SKIP'],

@@ -108,9 +108,10 @@ function serveFeatures(
   connection.onFoldingRanges(on(({ parsed }) => foldingRanges(parsed)));
   connection.onDocumentLinks(on(({ parsed }) => links(parsed)));
   connection.onDocumentFormatting(
-    on(({ parsed, format }, { options: { insertSpaces, tabSize } }) =>
-      format ? formatText(parsed, { indent: insertSpaces ? tabSize : '\t', ...format }) : [],
-    ),
+    on(({ parsed, format }, { options: { insertSpaces, tabSize } }) => {
+      const ofEditor = { indent: insertSpaces ? tabSize : '\t' };
+      return format ? formatText(parsed, format === 'editor' ? ofEditor : format) : [];
+    }),
   );
   connection.onCodeAction(
     on(({ parsed, isIgnored }, { range, context: { only, triggerKind } }) => {

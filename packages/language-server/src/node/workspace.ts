@@ -8,8 +8,8 @@ import { parseText, type ParsedText, type TextOptions } from '../parsed-text.js'
 
 export interface OpenFile {
   readonly parsed: ParsedText;
-  /** Undefined if the file must not be formatted: it is ignored, or its settings are faulty. */
-  readonly format: FormatOptions | undefined;
+  /** `'editor'` if there is no settings file. Undefined if the file is ignored, or its settings are faulty. */
+  readonly format: FormatOptions | 'editor' | undefined;
   readonly isIgnored: boolean;
   /** What is wrong with its settings or its schema. */
   readonly fault?: PSDataError;
@@ -55,12 +55,13 @@ export class Workspace {
     if (file === undefined)
       return {
         parsed: parse({ file: /[^/]+\.ps(d1|sc|rc)(?=$|\?)/i.exec(uri)?.[0] }),
-        format: {},
+        format: 'editor',
         isIgnored: false,
       };
     try {
       const settings = this.#settingsOf(file);
-      const { isIgnored, format } = settings;
+      const { isIgnored, source } = settings;
+      const format = source === undefined ? 'editor' : settings.format;
       return {
         parsed: parse(settings.checkOptions()),
         format: isIgnored ? undefined : format,
