@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitepress';
 import { codeBlocks } from './code-blocks.js';
+import { rowAnchors } from './row-anchors.js';
 import { sidebar } from './sidebar.js';
 
 /** The browser itself holds the site to its promise that nothing comes from or goes to another host. */
@@ -12,14 +13,24 @@ export default defineConfig({
   // Given here, the icon follows a `--base` on the command line.
   transformHead: ({ siteData }) => [['link', { rel: 'icon', href: `${siteData.base}logo.svg` }]],
   markdown: {
-    config: codeBlocks,
+    config: (markdown) => markdown.use(codeBlocks).use(rowAnchors),
     // It would take a final `{ a = 1 }` in a paragraph or a cell for HTML attributes.
     attrs: { disable: true },
   },
   vite: {
     resolve: { conditions: ['@psdata/source'] },
-    // The playground's page holds an editor and the packages, and no other page loads it.
+    // The playground holds an editor, the reader and the writer, and no other page loads it.
     build: { chunkSizeWarningLimit: 800 },
+    // In development, a library that is found only when it is first used makes Vite reload the page.
+    optimizeDeps: {
+      entries: ['playground/**/*.vue'],
+      // Its scan does not follow the names with # by which these are imported.
+      include: [
+        'csv-parse/browser/esm/sync',
+        'csv-stringify/browser/esm/sync',
+        'jsonc-parser/lib/esm/main.js',
+      ].map((library) => `@psdata/formats > ${library}`),
+    },
     // Node cannot import the named exports of its main file.
     ssr: { noExternal: ['jsonc-parser'] },
   },

@@ -1,72 +1,26 @@
 <script setup lang="ts">
-import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
-import { allowsCasts, CHOICES, defaultControls, SWITCHES, writerOptions } from './controls.js';
-import { convert, FORMATS, type Conversion, type Format, type TypedText, type Language } from './convert.js';
-import EditorPane from './EditorPane.vue';
+import { useTemplateRef, watch } from 'vue';
+import ConverterOptions from './ConverterOptions.vue';
+import { useConverter } from './converter-state.js';
+import EditorPane from './editor/EditorPane.vue';
 import { EXAMPLES } from './examples.js';
+import { TITLES } from './formats.js';
 
-const panes = useTemplateRef('panes');
-const input = shallowRef<TypedText>(EXAMPLES[0]);
-const format = ref<Format>('json');
-const sides = computed(() => [
-  { language: format.value, title: FORMATS[format.value].title },
-  { language: 'powershell' as const, title: 'PowerShell' },
-]);
-const controls = reactive(defaultControls());
-const keepsUnresolved = ref(false);
-const rewrite = ref(false);
-const conversion = shallowRef<Conversion>({ texts: {} });
-/** After an error, the other side keeps its last text. */
-const shown = ref<Conversion['texts']>({});
+const { input, panes, kind, controls, keepsUnresolved, edit, choose, load, restore } =
+  useConverter();
 
-watch(controls, () => (rewrite.value = input.value.language === 'powershell'));
-watchEffect(() => {
-  const result = convert(input.value, {
-    format: format.value,
-    writer: writerOptions(controls),
-    unresolved: keepsUnresolved.value ? 'keep' : 'error',
-    rewrite: rewrite.value,
-  });
-  conversion.value = result;
-  Object.assign(shown.value, result.texts);
-});
-
-function take(next: TypedText): void {
-  input.value = next;
-  rewrite.value = false;
-}
-
-/** The data stays, so the format that is left hands it over to the PowerShell side. */
-function chooseFormat(next: Format): void {
-  const { language } = input.value;
-  if (language !== 'powershell') {
-    const text = conversion.value.texts.powershell;
-    // Text that could not be read may be meant for the new format.
-    take(text === undefined ? { ...input.value, language: next } : { language: 'powershell', text });
-  }
-  shown.value[next] = '';
-  format.value = next;
-}
-
-async function load(example: TypedText): Promise<void> {
-  if (example !== input.value) shown.value = {};
-  format.value = example.language === 'powershell' ? 'json' : example.language;
-  take(example);
-  await nextTick();
-  // On a phone, the second pane is below the fold.
-  panes.value?.querySelector('.note')?.scrollIntoView({ block: 'nearest' });
-}
-
-function stateOf(language: Language): 'Input' | 'Output' | 'Out of date' {
-  const text = conversion.value.texts[language];
-  if (text === undefined) return 'Out of date';
-  return language === input.value.language && text === input.value.text ? 'Input' : 'Output';
-}
+// On a phone, the faults of an example in the second pane are below the fold.
+const host = useTemplateRef('host');
+watch(
+  () => EXAMPLES.some((example) => example === input.value) && panes.value,
+  (shown) => shown && host.value?.querySelector('.notes')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
 </script>
 
 <template>
-  <div class="playground">
-    <div class="chips" role="group" aria-label="Examples">
+  <div>
+    <div class="chips examples" role="group" aria-label="Examples">
       <span aria-hidden="true">Examples</span>
       <button
         v-for="example in EXAMPLES"
@@ -79,70 +33,25 @@ function stateOf(language: Language): 'Input' | 'Output' | 'Out of date' {
       </button>
     </div>
 
-    <div class="chips" role="group" aria-label="Formats">
-      <span aria-hidden="true">Format</span>
-      <button
-        v-for="({ title }, name) in FORMATS"
-        :key="name"
-        type="button"
-        :aria-pressed="format === name"
-        @click="name !== format && chooseFormat(name)"
-      >
-        {{ title }}
-      </button>
-    </div>
-
-    <div ref="panes" class="panes">
+    <div ref="host" class="panes">
       <EditorPane
-        v-for="{ language, title } in sides"
-        :key="language"
+        v-for="({ language, choices, text, state, notes, isRewritten }, side) in panes"
+        :key="side"
+        v-model:kind="kind"
+        :title="TITLES[language]"
+        :choice-label="side ? 'Second format' : 'First format'"
         :language="language"
-        :title="title"
-        :text="shown[language] ?? ''"
-        :state="stateOf(language)"
-        :note="language === input.language ? conversion.note : undefined"
-        @edit="(text) => take({ language, text })"
+        :choices="choices"
+        :text="text"
+        :state="state"
+        :notes="notes"
+        @edit="(typed) => edit(language, typed)"
+        @choose="(next) => choose(language, next)"
       >
-        <button
-          v-if="language === input.language && stateOf(language) === 'Output'"
-          type="button"
-          @click="rewrite = false"
-        >
-          Restore input
-        </button>
+        <button v-if="isRewritten" type="button" @click="restore">Restore input</button>
       </EditorPane>
     </div>
 
-    <div class="options card">
-      <fieldset>
-        <legend>Writing PowerShell</legend>
-        <div class="choices">
-          <label v-for="{ name, label, values } in CHOICES" :key="name">
-            {{ label }}
-            <select v-model="controls[name]">
-              <option v-for="(value, text) in values" :key="text" :value="value">{{ text }}</option>
-            </select>
-          </label>
-        </div>
-        <div class="switches">
-          <label v-for="{ name, label, needsCasts } in SWITCHES" :key="name">
-            <input
-              v-model="controls[name]"
-              type="checkbox"
-              :disabled="needsCasts && !allowsCasts(controls)"
-            />
-            {{ label }}
-          </label>
-        </div>
-        <small v-if="!allowsCasts(controls)">Casts need constrained or full mode.</small>
-      </fieldset>
-      <fieldset>
-        <legend>Reading PowerShell</legend>
-        <div class="switches">
-          <label><input v-model="keepsUnresolved" type="checkbox" /> Keep unresolved text</label>
-        </div>
-        <small>A command or an unknown variable becomes a string, not an error.</small>
-      </fieldset>
-    </div>
+    <ConverterOptions :controls="controls" v-model:keeps-unresolved="keepsUnresolved" />
   </div>
 </template>

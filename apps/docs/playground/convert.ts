@@ -1,35 +1,16 @@
-import * as json from '@psdata/formats/json';
-import * as objectsXml from '@psdata/formats/objects-xml';
-import * as toml from '@psdata/formats/toml';
-import * as variables from '@psdata/formats/variables';
+import type { FormatName } from '@psdata/formats';
 import { walk, type PSNode } from '@psdata/model';
 import { parseNode } from '@psdata/reader';
 import { PSDataError, type Warning } from '@psdata/text';
 import { stringify, type StringifyOptions } from '@psdata/writer';
+import { CODECS, MAX_SIZE, type Language } from './formats.js';
+import { once } from './loading.js';
 import { noteOf, noteOfWarning, noteOnNode, type Note } from './notes.js';
+import { read, type ReadingOptions, type TypedText } from './read.js';
 
-/** What the side opposite PowerShell can hold. */
-export const FORMATS = {
-  json: { title: 'JSON', ...json },
-  toml: { title: 'TOML', ...toml },
-  'objects-xml': { title: 'ConvertTo-Xml', ...objectsXml },
-  variables: { title: 'Variables', ...variables },
-};
-
-export type Format = keyof typeof FORMATS;
-export type Language = Format | 'powershell';
-
-/** The text that was typed last, from which everything else follows. */
-export interface TypedText {
-  readonly language: Language;
-  readonly text: string;
-}
-
-export interface ConversionOptions {
-  /** What PowerShell input is converted to. */
-  readonly format: Format;
+export interface ConversionOptions extends ReadingOptions {
+  readonly to: Language;
   readonly writer: StringifyOptions;
-  readonly unresolved: 'error' | 'keep';
   /** Whether PowerShell input is written anew too, with the writer's options. */
   readonly rewrite: boolean;
 }
@@ -37,19 +18,13 @@ export interface ConversionOptions {
 export interface Conversion {
   /** What each editor shows. After an error, the input alone. */
   readonly texts: Partial<Record<Language, string>>;
-  readonly note?: Note | undefined;
+  readonly notes: readonly Note[];
 }
 
-/** A few characters such as `1..1e8` must not freeze the page. */
-const MAX_SIZE = 8 * 1024 * 1024;
+const loadConsoleText = once(() => import('./console-text.js'));
 
-function read(
-  { language, text }: TypedText,
-  { unresolved }: ConversionOptions,
-  onWarning: (warning: Warning) => void,
-): PSNode {
-  if (language === 'powershell') return parseNode(text, { unresolved, maxSize: MAX_SIZE });
-  return FORMATS[language].readNode(text, { maxSize: MAX_SIZE, onWarning });
+export function isPowerShell(language: Language): boolean {
+  return language === 'psd1' || language === 'variables';
 }
 
 /** The one number that a language mode may have no type for. */
@@ -61,35 +36,54 @@ function substitutedInteger(root: PSNode, { languageMode }: StringifyOptions): P
   return undefined;
 }
 
-function write(root: PSNode, input: TypedText, options: ConversionOptions): Conversion {
-  const toPowerShell = (): string => stringify(root, { ...options.writer, maxSize: MAX_SIZE });
-  if (input.language === 'powershell') {
-    const { format } = options;
-    const converted = FORMATS[format].write(root, { maxSize: MAX_SIZE }).trimEnd();
-    return {
-      texts: { [format]: converted, powershell: options.rewrite ? toPowerShell() : input.text },
-    };
+async function write(
+  root: PSNode,
+  format: FormatName,
+  writer: StringifyOptions,
+  onWarning?: (warning: Warning) => void,
+): Promise<string> {
+  const options = { ...(isPowerShell(format) && writer), maxSize: MAX_SIZE, onWarning };
+  const text = (await CODECS[format]()).write(root, options);
+  // In YAML, the last line end may be part of a string.
+  return format === 'yaml' ? text : text.replace(/\r?\n$/, '');
+}
+
+async function convertData(
+  input: TypedText,
+  to: FormatName,
+  options: ConversionOptions,
+): Promise<Conversion> {
+  const { writer } = options;
+  const texts = { [input.language]: input.text };
+  const { root, notes: found } = await read(input, options);
+  const notes = [...found];
+  if (!root) return { texts, notes };
+  try {
+    const output = await write(root, to, writer, (warning) =>
+      notes.push(noteOfWarning(warning, input)),
+    );
+    // The notes are about a text that is then no longer shown.
+    if (options.rewrite)
+      return {
+        texts: { [to]: output, [input.language]: await write(root, input.language, writer) },
+        notes: [],
+      };
+    const integer = isPowerShell(to) && substitutedInteger(root, writer);
+    const reason =
+      'Restricted mode has no number this large, so it is written as a string. The other modes keep it a number.';
+    if (integer) notes.push(noteOnNode(input, integer, 'warning', reason));
+    return { texts: { ...texts, [to]: output }, notes };
+  } catch (error) {
+    if (!(error instanceof PSDataError)) throw error;
+    return { texts, notes: [noteOf(error, input, root), ...found] };
   }
-  const texts = { [input.language]: input.text, powershell: toPowerShell() };
-  const integer = substitutedInteger(root, options.writer);
-  const reason =
-    'Restricted mode has no number this large, so it is written as a string. The other modes keep it a number.';
-  return { texts, note: integer && noteOnNode(input, integer, 'warning', reason) };
 }
 
 /** Goes by way of nodes, as `psdata convert` does, so that digits and the order of keys stay. */
-export function convert(input: TypedText, options: ConversionOptions): Conversion {
-  const untouched = { [input.language]: input.text };
+export async function convert(input: TypedText, options: ConversionOptions): Promise<Conversion> {
+  const { to } = options;
   if (input.text.trim() === '')
-    return { texts: { [options.format]: '', powershell: '', ...untouched } };
-  let root: PSNode | undefined;
-  try {
-    const warnings: Note[] = [];
-    root = read(input, options, (warning) => warnings.push(noteOfWarning(warning, input)));
-    const conversion = write(root, input, options);
-    return warnings[0] ? { ...conversion, note: warnings[0] } : conversion;
-  } catch (error) {
-    if (!(error instanceof PSDataError)) throw error;
-    return { texts: untouched, note: noteOf(error, input, root) };
-  }
+    return { texts: { [to]: '', [input.language]: input.text }, notes: [] };
+  if (to === 'text') return (await loadConsoleText()).consoleText(input);
+  return convertData(input, to, options);
 }

@@ -1,7 +1,9 @@
-import type { TypedText } from './convert.js';
+import type { Kind } from './psd1/kinds.js';
+import type { TypedText } from './read.js';
 
 export interface Example extends TypedText {
   readonly name: string;
+  readonly kind?: Kind;
 }
 
 export const EXAMPLES: readonly [Example, ...Example[]] = [
@@ -20,7 +22,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   },
   {
     name: 'Module manifest',
-    language: 'powershell',
+    language: 'psd1',
     text: `@{
     RootModule = 'Kiln.psm1'
     ModuleVersion = '1.4.2' # as released
@@ -47,7 +49,8 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
   },
   {
     name: 'Typed values',
-    language: 'powershell',
+    language: 'psd1',
+    kind: 'expression',
     text: `[ordered]@{
     Fired = [datetime]'2024-02-29T06:30:00'
     Hold = [timespan]'00:20:00'
@@ -81,11 +84,95 @@ log = 'D:\\logs\\glaze.txt'`,
 </Objects>`,
   },
   {
+    name: 'CLIXML on stderr',
+    language: 'clixml',
+    text: `#< CLIXML
+<Objs Version="1.1.0.1" xmlns="http://schemas.microsoft.com/powershell/2004/04"><S S="verbose">Heating to cone 6</S><S S="warning">The kiln is hot</S><S S="Error">_x001B_[31;1mStart-Firing: The shelf cracked._x001B_[0m_x000A_</S></Objs>`,
+  },
+  {
+    name: 'Analyzer settings',
+    language: 'psd1',
+    kind: 'scriptAnalyzer',
+    text: `@{
+    Severity = 'Error', 'Warning'
+    ExcludeRules = @('PSAvoidUsingWriteHost')
+    Rules = @{
+        PSAvoidLongLines = @{ Enable = $true; MaximumLineLength = 120 }
+    }
+}`,
+  },
+  {
+    name: 'Session (.pssc)',
+    language: 'psd1',
+    kind: 'sessionConfiguration',
+    text: `@{
+    SchemaVersion = '2.0.0.0'
+    SessionType = 'RestrictedRemoteServer'
+    RunAsVirtualAccount = $true
+    RoleDefinitions = @{
+        'STUDIO\\Potters' = @{ RoleCapabilities = 'Kiln' }
+    }
+}`,
+  },
+  {
+    name: 'Role (.psrc)',
+    language: 'psd1',
+    kind: 'roleCapability',
+    text: `@{
+    ModulesToImport = 'Kiln'
+    VisibleFunctions = 'Get-Firing', @{
+        Name = 'Start-Firing'
+        Parameters = @{ Name = 'Cone'; ValidateSet = '6', '10' }
+    }
+}`,
+  },
+  {
+    name: 'A faulty manifest',
+    language: 'psd1',
+    text: `@{
+    RootModule = 'Kiln.psm1'
+    ModuleVersion = 1.10
+    FunctionToExport = 'Get-Firing', 'Start-Firing'
+    PrivateData = @{
+        Log-Limit = 20MB
+    }
+}`,
+  },
+  {
     name: 'A mistake',
-    language: 'powershell',
+    language: 'psd1',
     text: `@{
     Margin = 4
     Font-Size = 12
 }`,
   },
 ];
+
+/** The two documents that Compare opens with. */
+export const COMPARED = [
+  {
+    name: 'Before',
+    language: 'psd1',
+    text: `@{
+    LogLimit = 20MB
+    Ports = 80, 443
+    Owner = 'Ada'
+    Kilns = @(
+        @{ Name = 'North'; Cone = 6 }
+        @{ Name = 'South'; Cone = 10 }
+    )
+}`,
+  },
+  {
+    name: 'After',
+    language: 'json',
+    text: `{
+  "ports": [80, 8080, 443],
+  "logLimit": 20971520,
+  "kilns": [
+    { "name": "North", "cone": 6 },
+    { "name": "South", "cone": 9 }
+  ]
+}`,
+  },
+] as const;

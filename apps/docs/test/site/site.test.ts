@@ -3,12 +3,31 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import type { BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { checkRules } from '@psdata/lint';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { sidebar } from '../../.vitepress/sidebar.js';
 import { DOCS, manualPages } from '../pages.js';
-import { findChromium, launch } from './chromium.js';
-import { serve } from './serve.js';
+import { findChromium } from './chromium.js';
+import { formatsAndDifferences } from './formats.js';
+import { languageFeatures } from './language-features.js';
+import { loading } from './loading.js';
+import {
+  button,
+  choose,
+  clipboard,
+  editor,
+  enter,
+  marked,
+  open,
+  page,
+  pane,
+  requests,
+  server,
+  soon,
+  styleOf,
+  textOf,
+  useBrowser,
+} from './page.js';
 
 const executable = findChromium();
 const scratch = mkdtempSync(join(tmpdir(), 'psdata-site-'));
@@ -48,61 +67,18 @@ test('every link leads to a page and a heading that exist', () => {
   expect(dead.map(({ page, to }) => `${page}: ${to.pathname}${to.hash}`)).toEqual([]);
 });
 
+test('every code of check has a row to link to', () => {
+  const html = readFileSync(join(site, 'reference/checks.html'), 'utf8');
+  const rows = [...html.matchAll(/<tr id="(\w+)"/g)].map(([, code]) => code);
+  expect(rows.sort()).toEqual(checkRules.map(({ code }) => code).sort());
+});
+
 describe.skipIf(!executable)('in Chromium', () => {
-  let server: Awaited<ReturnType<typeof serve>>;
-  let browser: Awaited<ReturnType<typeof launch>>;
-  let page: Page;
-  let requests: string[];
-  let faults: string[];
+  useBrowser(executable, site);
 
-  beforeAll(async () => {
-    server = await serve(site);
-    browser = await launch(executable);
-  });
-  afterAll(async () => {
-    await browser.close();
-    server.close();
-  });
-  afterEach(async () => {
-    await page.context().close();
-    expect(faults).toEqual([]);
-    expect(requests.filter((url) => !url.startsWith(`${server.origin}/`))).toEqual([]);
-  });
-
-  const pane = (name) => page.getByRole('region', { name, exact: true });
-  const editor = (name) => pane(name).getByRole('textbox');
-  const button = (name) => page.getByRole('button', { name });
-  const textOf = async (name) =>
-    (await pane(name).locator('.cm-line').allTextContents()).join('\n');
-  const marked = async (name) =>
-    (await pane(name).locator('.cm-lintRange').allTextContents()).join('');
-  const soon = (read) => expect.poll(read, { timeout: 30_000 });
-  const choose = (name, label) => page.getByRole('combobox', { name }).selectOption({ label });
-  const clipboard = () => page.evaluate('navigator.clipboard.readText()');
-  const styleOf = (locator, property) =>
-    locator
-      .first()
-      .evaluate((element, name) => element.computedStyleMap().get(name).toString(), property);
-
-  async function open(options: BrowserContextOptions = {}) {
-    page = await browser.newPage({
-      permissions: ['clipboard-read', 'clipboard-write'],
-      ...options,
-    });
-    requests = [];
-    faults = [];
-    page.on('request', (request) => requests.push(request.url()));
-    page.on('pageerror', (error) => faults.push(error.message));
-    // A load that the content policy stops, or that finds no file, is reported here.
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    await page.goto(`${server.origin}/playground.html`);
-    await editor('PowerShell').waitFor();
-  }
-
-  async function enter(name, text) {
-    await editor(name).press('ControlOrMeta+a');
-    await page.keyboard.insertText(text);
-  }
+  describe('language features', languageFeatures);
+  describe('formats and differences', formatsAndDifferences);
+  describe('loading', () => loading(site));
 
   test('converts both ways as you type, and loses nothing', async () => {
     await open();
@@ -120,11 +96,11 @@ describe.skipIf(!executable)('in Chromium', () => {
   test('the data stays when another format is chosen', async () => {
     await open();
     await enter('JSON', '{"a": {"b": 1}}');
-    await button('TOML').click();
+    await choose('First format', 'TOML');
     await soon(() => textOf('TOML')).toBe('[a]\nb = 1');
     await enter('TOML', 'c = [true]');
     await soon(() => textOf('PowerShell')).toBe('@{\n    c = @($true)\n}');
-    await button('ConvertTo-Xml').click();
+    await choose('First format', 'ConvertTo-Xml');
     await soon(() => textOf('ConvertTo-Xml')).toContain('"System.Boolean">True<');
   });
 
@@ -238,7 +214,7 @@ describe.skipIf(!executable)('in Chromium', () => {
   test('works by keyboard alone', async () => {
     await open();
     async function tabTo(locator) {
-      for (let presses = 0; presses < 40; presses++) {
+      for (let presses = 0; presses < 60; presses++) {
         if (await locator.evaluate((element) => element.matches(':focus'))) return;
         await page.keyboard.press('Tab');
       }
@@ -264,6 +240,11 @@ describe.skipIf(!executable)('in Chromium', () => {
     for (const name of ['JSON', 'PowerShell']) {
       expect((await pane(name).boundingBox())?.width).toBeGreaterThan(260);
     }
+
+    await button('Compare').click();
+    await enter('After', `{"${'a'.repeat(200)}": "${'b'.repeat(200)}"}`);
+    await pane('Differences').getByText('b'.repeat(200)).waitFor();
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
   });
 
   test.each(['light', 'dark'] as const)('has legible syntax colours in %s', async (colorScheme) => {

@@ -31,6 +31,11 @@ test.each(['@{ a = $env:|HOME }', '@{ a = (Get-|Date) }', '@{ |a = 1 }', '@{ a =
   },
 );
 
+test('a value is not expanded past maxSize', () => {
+  expect(shown('@{ a = |1..5000 }')).toContain('5000 items');
+  expect(shown('@{ a = |1..5000 }', { maxSize: 1000 })).toBeUndefined();
+});
+
 test('a key shows its description, in any case and at any depth', () => {
   expect(
     shown("@{ ModuleVersion = '1.0'; privatedata = @{ PSData = @{ |'tags' = 'a' } } }"),

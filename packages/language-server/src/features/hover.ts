@@ -64,9 +64,10 @@ export function hover(parsed: ParsedText, position: Position): Hover | undefined
   const { node, isKey } = expressionAt(parsed.tree, offset) ?? {};
   if (!node) return undefined;
   const isName = isKey && node.kind === 'literal' && node.type === 'System.String';
+  const { maxSize } = parsed.options;
   const value = isName
     ? undefined
-    : unlessUnreadable(() => parseNode(parsed.tree.text.slice(node.start, node.end)));
+    : unlessUnreadable(() => parseNode(parsed.tree.text.slice(node.start, node.end), { maxSize }));
   const description = isKey ? keyDescription(parsed, offset) : undefined;
   const parts = [
     ...(value ? [codeBlock(worthOf(value))] : []),
