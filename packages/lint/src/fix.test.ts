@@ -65,6 +65,12 @@ describe('fix', () => {
     expect(fix(bytes).output).toBe(bytes);
   });
 
+  test('leaves a code page in which saving would change other bytes', () => {
+    // Shift JIS has this character at 81E0 as well.
+    const bytes = Buffer.from("@{ a = '\x87\x90', }", 'latin1');
+    expect(fix(bytes, { encoding: 'shift_jis' }).output).toBe(bytes);
+  });
+
   test('leaves a signed file, and says so', () => {
     const text =
       '@{ ModuleVersion = 1.10 }\r\n# SIG # Begin signature block\r\n# AAAA\r\n# SIG # End signature block\r\n';

@@ -1,6 +1,13 @@
 import { parseSyntax } from '@psdata/syntax';
 import { isSigned } from '@psdata/syntax/internal';
-import { applyEdits, decodeText, encodeText, type TextEdit, type Warning } from '@psdata/text';
+import {
+  applyEdits,
+  decodeText,
+  encodeText,
+  isReversible,
+  type TextEdit,
+  type Warning,
+} from '@psdata/text';
 import { unlessRefused } from '@psdata/text/internal';
 import { check } from './check.js';
 import type { Diagnostic } from './diagnostic.js';
@@ -46,7 +53,8 @@ function edited<Input extends string | Uint8Array>(
   if (!stored) return applyEdits(text, edits) as Input;
   // `check` takes some bytes for another encoding than `decodeText` does, and offsets then differ.
   const asChecked = stored.bom || stored.encoding === 'utf-8' || !/[\u2018-\u201e]/.test(text);
-  return asChecked ? (encodeText(applyEdits(text, edits), stored) as Input) : undefined;
+  if (!asChecked || !isReversible(input as Uint8Array, stored)) return undefined;
+  return encodeText(applyEdits(text, edits), stored) as Input;
 }
 
 export interface FixOptions extends CheckOptions {

@@ -1,7 +1,7 @@
 // A file comes in as text or bytes, and an edited one goes out in the same form.
 import { parse } from '@psdata/reader';
 import { scanScript } from '@psdata/syntax';
-import { decodeText, DEFAULT_MAX_SIZE, encodeText, PSDataError } from '@psdata/text';
+import { decodeText, DEFAULT_MAX_SIZE, encodeText, isReversible, PSDataError } from '@psdata/text';
 import type { ManifestOptions } from './options.js';
 
 export type Input = string | Uint8Array;
@@ -23,10 +23,7 @@ export function textOf(input: Input, options: ManifestOptions): string {
 
 function encodeLike(input: Uint8Array, text: string, { encoding }: ManifestOptions): Uint8Array {
   const decoded = decodeText(input, { encoding });
-  // In some code pages, two byte sequences mean one character.
-  const again = encodeText(decoded.text, decoded);
-  if (again.length === input.length && again.every((byte, index) => byte === input[index]))
-    return encodeText(text, decoded);
+  if (isReversible(input, decoded)) return encodeText(text, decoded);
   const reason = `Saving in ${decoded.encoding} would change other bytes too. Convert the file to UTF-8 first.`;
   throw new PSDataError('INVALID_EDIT', reason);
 }

@@ -18,7 +18,7 @@ import {
 import type { ParseOptions } from '@psdata/reader';
 import { parseSyntax, type SyntaxTree } from '@psdata/syntax';
 import { isSigned, isSyntaxTree } from '@psdata/syntax/internal';
-import { applyEdits, PSDataError, type TextEdit, type Warning } from '@psdata/text';
+import { isReversible, applyEdits, PSDataError, type TextEdit, type Warning } from '@psdata/text';
 import { checkOptions, choice, narrowEdit } from '@psdata/text/internal';
 import { appendAll } from './edits/append.js';
 import { forEachNode, intendedValue, mergeEdits } from './edits/change.js';
@@ -35,7 +35,7 @@ import { Outline } from './outline/outline.js';
 import type { AppendOptions, PSDocument } from './ps-document.js';
 import { read, readEdited, requireResolved, type Reading } from './reading.js';
 import { refusal } from './refusal.js';
-import { isReversible, load, save, saveUnchanged, type Stored } from './storage.js';
+import { load, save, saveUnchanged, type Stored } from './storage.js';
 
 /** A match inside another match is replaced or deleted with that one. */
 function outermost(nodes: readonly PSNode[]): PSNode[] {
@@ -208,7 +208,8 @@ export class Document implements PSDocument {
 
   /** The document changes only once every round has succeeded. */
   #edit(input: unknown, ...rounds: Round[]): TextEdit[] {
-    if (!(this.#isKnownReversible ||= isReversible(this.#stored))) {
+    const { bytes } = this.#stored;
+    if (bytes && !(this.#isKnownReversible ||= isReversible(bytes, this.#stored))) {
       throw refusal(
         `Saving in ${this.#stored.encoding} would change other bytes too. Convert the file to UTF-8 first.`,
       );

@@ -1,17 +1,12 @@
 // How a document's text came in, and how it goes out again.
 import type { ParseNodeOptions } from '@psdata/reader';
+import { isAscii } from '@psdata/rules/internal';
 import { decodeText, encodeText, type DecodedText } from '@psdata/text';
-import { BYTE_ORDER_MARKS, checkInputSize, inputText, unlessRefused } from '@psdata/text/internal';
+import { BYTE_ORDER_MARKS, checkInputSize, inputText } from '@psdata/text/internal';
 
 export interface Stored extends DecodedText {
   /** Kept for a code page only: there, two byte sequences may mean one character. */
   readonly bytes?: Uint8Array;
-}
-
-const NOT_ASCII = /[^\0-\x7f]/;
-
-function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
-  return left.length === right.length && left.every((byte, index) => byte === right[index]);
 }
 
 /** A string keeps its BOM as its first character, so it needs no other. */
@@ -30,11 +25,6 @@ export function saveUnchanged(stored: Stored): Uint8Array {
   return stored.bytes?.slice() ?? encodeText(stored.text, stored);
 }
 
-/** Whether saving would leave the bytes of untouched text as they are. */
-export function isReversible({ text, bytes, ...format }: Stored): boolean {
-  return !bytes || unlessRefused(() => sameBytes(bytes, encodeText(text, format))) === true;
-}
-
 /** The bytes of an edited text, and a notice if they need another encoding than the file had. */
 export function save(
   text: string,
@@ -45,8 +35,8 @@ export function save(
     bytes: encodeText(text, { encoding: 'utf-8', bom: true }),
     notice: `The file is now UTF-8 with a BOM: ${why}.`,
   });
-  const wasAscii = stored.encoding === 'utf-8' && !stored.bom && !NOT_ASCII.test(stored.text);
-  if (wasAscii && NOT_ASCII.test(text)) {
+  const wasAscii = stored.encoding === 'utf-8' && !stored.bom && isAscii(stored.text);
+  if (wasAscii && !isAscii(text)) {
     return asUtf8(
       'it holds text that is not ASCII, which Windows PowerShell 5.1 misreads without one',
     );
