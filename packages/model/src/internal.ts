@@ -28,7 +28,6 @@ export { DESCRIPTORS, TYPE_INFOS } from './types/registry.js';
 export {
   elementType,
   genericParts,
-  isKnownType,
   resolveType,
   shortTypeName,
   typeAllowedIn,

@@ -1,8 +1,8 @@
 import type { PlainValue, PSNode } from '@psdata/model';
 import { leafToJS, nodeOf, setProperty, valueToJS, type Value } from '@psdata/model/internal';
 import { bareStringDataFault, parseScript, readPlain } from '@psdata/syntax/internal';
-import { PSDataError } from '@psdata/text';
-import { errorAt, inputText } from '@psdata/text/internal';
+import { errorAt, PSDataError } from '@psdata/text';
+import { inputText } from '@psdata/text/internal';
 import { evaluateScript } from './evaluate/evaluate-script.js';
 import {
   settle,

@@ -1,8 +1,7 @@
-import { PSDataError } from '@psdata/text';
+import { errorAt, PSDataError } from '@psdata/text';
 import {
   checkOptions,
   choice,
-  errorAt,
   explain,
   messageFields,
   withoutSecretAt,

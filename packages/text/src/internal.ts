@@ -6,7 +6,7 @@ export { checkInputSize, inputText, type InputOptions } from './encodings/input.
 export { unlessRefused, withPlace, type ErrorPlace } from './errors/error.js';
 export { excerpt, shorten } from './errors/excerpt.js';
 export { explain, explanationOf, KEEP_UNRESOLVED, messageFields } from './errors/hints.js';
-export { errorAt, frameOf, placeOf, withoutSecretAt } from './errors/place.js';
+export { frameOf, placeOf, withoutSecretAt } from './errors/place.js';
 export { keepShapes } from './keep-shapes.js';
 export { DEPTH_CEILING, depthError, depthLimit, tooLarge } from './limits.js';
 export { checkOptions, choice, count, indentText, invalidOption, newlineText } from './options.js';

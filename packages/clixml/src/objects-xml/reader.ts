@@ -1,11 +1,10 @@
 import { stringLeaf, type Value } from '@psdata/model/internal';
 import { CUSTOM_OBJECT, STRING } from '@psdata/rules/internal';
-import { LineMap, PSDataError, type Hint, type WarningCode } from '@psdata/text';
+import { errorAt, LineMap, PSDataError, type Hint, type WarningCode } from '@psdata/text';
 import {
   choice,
   depthError,
   depthLimit,
-  errorAt,
   excerpt,
   explain,
   messageFields,

@@ -1,10 +1,10 @@
 // A file may name any type, but a value's `type` ends up in expressions that PowerShell must load.
 // So a value takes a file's type only where that is known to be harmless and to fit.
+import { isKnownType } from '@psdata/model';
 import {
   elementType,
   GENERIC_DICTIONARY,
   genericParts,
-  isKnownType,
   resolveType,
   TYPE_INFOS,
   type Extra,

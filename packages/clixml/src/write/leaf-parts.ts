@@ -1,6 +1,6 @@
+import { isKnownType } from '@psdata/model';
 import {
   DESCRIPTORS,
-  isKnownType,
   leaf,
   map,
   shapeOf,

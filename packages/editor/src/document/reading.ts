@@ -4,8 +4,8 @@ import type { ParseNodeOptions } from '@psdata/reader';
 import { evaluateScript, evaluateStatement, type Contribution } from '@psdata/reader/internal';
 import { parseSyntax, visit, type Statement, type SyntaxTree } from '@psdata/syntax';
 import { requireValid } from '@psdata/syntax/internal';
-import { PSDataError } from '@psdata/text';
-import { errorAt, explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
+import { errorAt, PSDataError } from '@psdata/text';
+import { explain, KEEP_UNRESOLVED } from '@psdata/text/internal';
 import { sameValue } from './same-value.js';
 
 /** One state of a document. Nothing in it changes: an edit leads to a new one. */

@@ -1,7 +1,7 @@
 import { list, shapeOf, stringLeaf, type Value } from '@psdata/model/internal';
-import { depthError, depthLimit, errorAt } from '@psdata/text/internal';
+import { depthError, depthLimit } from '@psdata/text/internal';
 import { visit } from '#jsonc-parser';
-import type { Explanation } from '@psdata/text';
+import { errorAt, type Explanation } from '@psdata/text';
 import type { CommonReadOptions } from '../options.js';
 import { invalidInput, suggestFormat } from '../shared/errors.js';
 import { explainFault } from './faults.js';

@@ -1,6 +1,5 @@
 import { keyText, map, showKey, type MapValue, type Value } from '@psdata/model/internal';
-import { LineMap } from '@psdata/text';
-import { errorAt } from '@psdata/text/internal';
+import { errorAt, LineMap } from '@psdata/text';
 
 export function entriesOf({ keys, values }: MapValue): [name: string, value: Value][] {
   return keys.map((key, index) => [keyText(key), values[index] as Value]);

@@ -1,6 +1,6 @@
 import { pathText, type PathStep } from '@psdata/model/internal';
-import { PSDataError, type Explanation } from '@psdata/text';
-import { errorAt, explain } from '@psdata/text/internal';
+import { errorAt, PSDataError, type Explanation } from '@psdata/text';
+import { explain } from '@psdata/text/internal';
 
 /** For a text that is not valid in its format. `cause` is the error of the format's library. */
 export function invalidInput(

@@ -1,6 +1,6 @@
 import { list, map, stringLeaf, withPath, type PathStep, type Value } from '@psdata/model/internal';
-import { LineMap, type Explanation, type PSDataError } from '@psdata/text';
-import { DEPTH_CEILING, depthError, depthLimit, errorAt } from '@psdata/text/internal';
+import { errorAt, LineMap, type Explanation, type PSDataError } from '@psdata/text';
+import { DEPTH_CEILING, depthError, depthLimit } from '@psdata/text/internal';
 import { parse, TomlError } from 'smol-toml';
 import type { CommonReadOptions } from '../options.js';
 import { invalidInput, PASTING_MISTAKES, suggestFormat } from '../shared/errors.js';

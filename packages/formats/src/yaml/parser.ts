@@ -1,4 +1,5 @@
-import { depthError, errorAt, excerpt } from '@psdata/text/internal';
+import { errorAt } from '@psdata/text';
+import { depthError, excerpt } from '@psdata/text/internal';
 import { Composer, Lexer, Parser, type CST, type Document, type ScalarTag } from 'yaml';
 import { invalidInput } from '../shared/errors.js';
 

@@ -8,8 +8,8 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { DOUBLE } from '@psdata/rules/internal';
-import { DEFAULT_MAX_SIZE, LineMap, type ErrorCode, type PSDataError } from '@psdata/text';
-import { depthError, depthLimit, errorAt, excerpt } from '@psdata/text/internal';
+import { DEFAULT_MAX_SIZE, errorAt, LineMap, type ErrorCode, type PSDataError } from '@psdata/text';
+import { depthError, depthLimit, excerpt } from '@psdata/text/internal';
 import {
   isAlias,
   isMap,

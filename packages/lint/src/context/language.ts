@@ -1,6 +1,7 @@
 // A file is judged by the reader that will load it. Where that is not known, it is held against both
 // Import-PowerShellDataFile, which only reads values off the first table, and the restricted language.
-import { isKnownType, resolveType } from '@psdata/model/internal';
+import { isKnownType } from '@psdata/model';
+import { resolveType } from '@psdata/model/internal';
 import { checkRestricted } from '@psdata/reader/internal';
 import { BIG_INTEGER, BOOLEAN, DECIMAL, isNumericType } from '@psdata/rules/internal';
 import { visit, type Command, type Statement, type SyntaxNode, type Table } from '@psdata/syntax';

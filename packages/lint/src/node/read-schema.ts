@@ -1,5 +1,5 @@
-import { decodeText, PSDataError } from '@psdata/text';
-import { errorAt, withPlace } from '@psdata/text/internal';
+import { decodeText, errorAt, PSDataError } from '@psdata/text';
+import { withPlace } from '@psdata/text/internal';
 import { posix } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { JsonSchema } from '../schemas/json-schema.js';

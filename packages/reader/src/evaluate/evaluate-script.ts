@@ -1,8 +1,8 @@
 import { NULL_LEAF, type Value } from '@psdata/model/internal';
 import type { Script, Statement, SyntaxNode } from '@psdata/syntax';
 import { READ_AS_VARIABLES, type ParsedText } from '@psdata/syntax/internal';
-import { PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
-import { errorAt, explain, keepShapes, withPlace } from '@psdata/text/internal';
+import { errorAt, PSDataError, type ErrorCode, type Explanation, type Range } from '@psdata/text';
+import { explain, keepShapes, withPlace } from '@psdata/text/internal';
 import { settle, type ParseNodeOptions } from '../options.js';
 import { checkDataSections, checkRestricted } from './check-types.js';
 import { evaluateMember } from './collections.js';

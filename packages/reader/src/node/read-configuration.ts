@@ -8,7 +8,8 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { NULL } from '@psdata/rules/internal';
-import { checkOptions, errorAt, inputText, invalidOption } from '@psdata/text/internal';
+import { errorAt } from '@psdata/text';
+import { checkOptions, inputText, invalidOption } from '@psdata/text/internal';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';

@@ -1,7 +1,7 @@
 import type { PlainValue } from '@psdata/model';
 import { bareStringDataFault, parseScript } from '@psdata/syntax/internal';
-import { PSDataError } from '@psdata/text';
-import { checkOptions, errorAt, inputText } from '@psdata/text/internal';
+import { errorAt, PSDataError } from '@psdata/text';
+import { checkOptions, inputText } from '@psdata/text/internal';
 import { dirname, join, resolve } from 'node:path';
 import { checkRestricted } from '../evaluate/check-types.js';
 import { settle, withScriptRoot, withVariables, type ParseOptions } from '../options.js';

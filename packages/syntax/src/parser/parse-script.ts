@@ -1,4 +1,4 @@
-import { errorAt } from '@psdata/text/internal';
+import { errorAt } from '@psdata/text';
 import { END } from '../scanner/codes.js';
 import { ParseError } from '../scanner/fault.js';
 import { Scanner, type SyntaxOptions } from '../scanner/scanner.js';

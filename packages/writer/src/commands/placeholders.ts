@@ -1,8 +1,7 @@
 // Decides, from the template alone, whether a literal can stand where each placeholder is.
 import { endsWord, isDoubleQuote, isSingleQuote } from '@psdata/rules/internal';
 import { scanCode, type CodePiece } from '@psdata/syntax/internal';
-import type { PSDataError } from '@psdata/text';
-import { errorAt } from '@psdata/text/internal';
+import { errorAt, type PSDataError } from '@psdata/text';
 
 /** Stands for each value while the template is scanned, and in messages. It reads as a variable. */
 export const PLACEHOLDER = '${...}';

@@ -1,9 +1,9 @@
+import { isKnownType } from '@psdata/model';
 import {
   childrenOf,
   elementType,
   GENERIC_DICTIONARY,
   genericParts,
-  isKnownType,
   keyText,
   map,
   showKey,

@@ -1,5 +1,5 @@
+import { isKnownType } from '@psdata/model';
 import {
-  isKnownType,
   SECURE_STRING,
   secureStringError,
   shapeOf,
