@@ -1,3 +1,4 @@
+import { foldCase } from '@psdata/rules/internal';
 import { decodeText } from '@psdata/text';
 import { unlessRefused } from '@psdata/text/internal';
 
@@ -7,6 +8,12 @@ export interface Files {
   list(folder: string): readonly { readonly name: string; readonly isFolder: boolean }[];
   /** Undefined if it cannot be read. */
   read(path: string): Uint8Array | undefined;
+}
+
+/** The path of what a folder holds under this name, in any case. */
+export function entryNamed(files: Files, folder: string, name: string): string | undefined {
+  const found = files.list(folder).find((entry) => foldCase(entry.name) === foldCase(name));
+  return found && `${folder}/${found.name}`;
 }
 
 export function readText(files: Files, path: string): string | undefined {

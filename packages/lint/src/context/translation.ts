@@ -2,7 +2,7 @@
 import { keyIdentity, type MapValue, type Value } from '@psdata/model/internal';
 import { parseSyntax } from '@psdata/syntax';
 import { foldCase } from '@psdata/rules/internal';
-import { readText } from '../files.js';
+import { entryNamed, readText } from '../files.js';
 import { folderOf, segmentsOf } from '../manifest/paths.js';
 import type { CheckOptions } from '../options.js';
 import { dataOf, evaluateFile } from './evaluate-file.js';
@@ -32,13 +32,9 @@ function readReference({ file, files, maxDepth, maxSize }: CheckOptions): Value 
     foldCase(culture) === foldCase(REFERENCE_CULTURE)
   )
     return undefined;
-  let path = folderOf(folderOf(file));
-  for (const wanted of [REFERENCE_CULTURE, name]) {
-    const found = files.list(path).find((entry) => foldCase(entry.name) === foldCase(wanted));
-    if (!found) return undefined;
-    path += `/${found.name}`;
-  }
-  const text = readText(files, path);
+  const folder = entryNamed(files, folderOf(folderOf(file)), REFERENCE_CULTURE);
+  const path = folder === undefined ? undefined : entryNamed(files, folder, name);
+  const text = path === undefined ? undefined : readText(files, path);
   const tree = text === undefined ? undefined : parseSyntax(text, { maxDepth });
   if (!tree || tree.diagnostics.length) return undefined;
   return dataOf(evaluateFile(tree.text, tree.root, { maxDepth, maxSize }), tree.root);

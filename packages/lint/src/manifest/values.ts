@@ -43,6 +43,11 @@ export function itemsOf(value: Value | undefined): Value[] {
   return (value.kind === 'list' ? value.items : [value]).filter(isResolved);
 }
 
+/** Whether `itemsOf` gives all the items. */
+export function hasOnlyKnownItems(value: Value): boolean {
+  return (value.kind === 'list' ? value.items : [value]).every(isResolved);
+}
+
 /** The text of a value after a cast, or undefined if the cast fails or the value is not known. */
 export function textAfterCast(value: Value, type: string): string | undefined {
   const result = isResolved(value) ? unlessRefused(() => convert(value, type)) : undefined;

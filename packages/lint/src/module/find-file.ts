@@ -18,6 +18,26 @@ function withoutDots(path: string): string[] | undefined {
   return segments;
 }
 
+function firstMatch(
+  files: Files,
+  folder: string,
+  steps: readonly string[][],
+  mindsCase: boolean,
+): string | undefined {
+  const fits = (pattern: string, name: string): boolean =>
+    name === pattern || unlessRefused(() => matchesWildcard(pattern, name, mindsCase)) === true;
+  let paths = [''];
+  for (const patterns of steps) {
+    paths = paths.flatMap((parent) => {
+      const entries = files.list(folder + parent);
+      return patterns
+        .flatMap((pattern) => entries.filter(({ name }) => fits(pattern, name)))
+        .map(({ name }) => `${parent}/${name}`);
+    });
+  }
+  return paths[0]?.slice(1);
+}
+
 /** `extensions` are those that the loader adds where the name has none. */
 export function findFile(
   files: Files,
@@ -27,28 +47,14 @@ export function findFile(
 ): Found {
   const segments = withoutDots(path);
   if (!segments || /^([a-z]:|[\\/])/i.test(path)) return { kind: 'outside' };
-  const search = (mindsCase: boolean): string | undefined =>
-    segments
-      .reduce<string[]>(
-        (parents, segment, index) => {
-          const patterns =
-            index === segments.length - 1
-              ? [...extensions.map((ending) => segment + ending), segment]
-              : [segment];
-          return parents.flatMap((parent) => {
-            const names = files.list(folder + parent).map(({ name }) => name);
-            const fits = (pattern: string) => (name: string) =>
-              name === pattern || unlessRefused(() => matchesWildcard(pattern, name, mindsCase));
-            return patterns
-              .flatMap((pattern) => names.filter(fits(pattern)))
-              .map((name) => `${parent}/${name}`);
-          });
-        },
-        [''],
-      )[0]
-      ?.slice(1);
-  const exact = search(true);
+  // Each step of the path, with the names that it may have.
+  const steps = segments.map((segment, index) =>
+    index < segments.length - 1
+      ? [segment]
+      : [...extensions.map((ending) => segment + ending), segment],
+  );
+  const exact = firstMatch(files, folder, steps, true);
   if (exact !== undefined) return { kind: 'exact', path: exact };
-  const other = search(false);
+  const other = firstMatch(files, folder, steps, false);
   return other === undefined ? { kind: 'missing' } : { kind: 'other-case', path: other };
 }

@@ -2,7 +2,7 @@
 import { readText, type Files } from '../files.js';
 import type { EvaluatedManifest } from '../manifest/evaluate.js';
 import { MODULE_EXTENSIONS, moduleFilesOf } from '../manifest/files.js';
-import { isResolved, stringOf } from '../manifest/values.js';
+import { hasOnlyKnownItems, stringOf } from '../manifest/values.js';
 import { findFile } from './find-file.js';
 import { factsOf, type ScriptFacts } from './script-facts.js';
 
@@ -39,9 +39,7 @@ export function functionsOf(
   const named = manifest.entries.filter(
     ({ key }) => key.holds === 'root-module' || key.holds === 'nested-module',
   );
-  const isKnown = named.every(({ value }) =>
-    (value.kind === 'list' ? value.items : [value]).every(isResolved),
-  );
+  const isKnown = named.every(({ value }) => hasOnlyKnownItems(value));
   const entries = moduleFilesOf(manifest).map(({ value }) => {
     const found = findFile(files, folder, stringOf(value), MODULE_EXTENSIONS);
     return 'path' in found ? found.path : '';

@@ -40,17 +40,20 @@ function exportedFunctions(tokens: readonly Token[], index: number): string[] | 
   if (tokens[index - 1]?.text === '|' || tokens[index - 2]?.text === '|') return undefined;
   const patterns: string[] = [];
   let isFunction = true;
+  let isInBrackets = false;
   for (const { kind, text } of argumentsAfter(tokens, index)) {
     if (kind === 'word' && /^(@|-\w+:.)/.test(text)) return undefined;
     if (kind === 'word' && text.startsWith('-')) isFunction = /^-f/i.test(text);
-    else if (isFunction && text !== '@(') {
+    else if (!isFunction) continue;
+    else if (text === '@(') isInBrackets = true;
+    else {
       const [, , pattern] = /^(['"]?)([\w*?.-]+)\1$/.exec(text) ?? [];
       // A word inside brackets is a command.
-      if (pattern === undefined || (kind === 'word' && patterns.includes('@('))) return undefined;
+      if (pattern === undefined || (kind === 'word' && isInBrackets)) return undefined;
       patterns.push(pattern);
-    } else if (isFunction) patterns.push(text);
+    }
   }
-  return patterns.filter((pattern) => pattern !== '@(');
+  return patterns;
 }
 
 /** `isEntry` is for a file that the manifest names. Only there is a function likely to be called during the import. */

@@ -1,12 +1,10 @@
+import { DESCRIPTORS } from '@psdata/model/internal';
 import { maximumVersionOf } from '../manifest/specifications.js';
 import { lookUp, show, versionOf } from '../manifest/values.js';
 import { defineManifestRule } from '../rule.js';
 
-/** A part that is left out is lower than 0, so 2.0 is below 2.0.0. */
 function isAbove(version: string, other: string): boolean {
-  const [parts, others] = [version.split('.'), other.split('.')];
-  const at = parts.findIndex((part, index) => part !== others[index]);
-  return at >= 0 && Number(parts[at]) > Number(others[at] ?? -1);
+  return (DESCRIPTORS.get('System.Version')?.compare?.(version, other) ?? 0) > 0;
 }
 
 export const manifestVersionRange = defineManifestRule({

@@ -6,7 +6,7 @@ import { offerName } from '../fixes.js';
 import { hasWildcard } from '../manifest/files.js';
 import { isAmong } from '../manifest/keys.js';
 import { folderOf } from '../manifest/paths.js';
-import { isResolved, itemsOf, keyFor, show, stringOf } from '../manifest/values.js';
+import { hasOnlyKnownItems, itemsOf, keyFor, show, stringOf } from '../manifest/values.js';
 import { functionsOf } from '../module/functions.js';
 import { definePublishRule, someOf } from '../rule.js';
 
@@ -51,7 +51,7 @@ export const publishExports = definePublishRule({
     }
 
     // Most functions that are not listed are private on purpose.
-    if (!(list.kind === 'list' ? list.items : [list]).every(isResolved)) return;
+    if (!hasOnlyKnownItems(list)) return;
     const meant = unlisted.filter(({ name, depth, path }) => {
       const [, stem = ''] = /(?:^|\/)public\/(?:.*\/)?([^/]+)\.ps1$/i.exec(path) ?? [];
       return !depth && isAmong(name, [stem, ...(exported ?? [])]);

@@ -1,5 +1,4 @@
-import { foldCase } from '@psdata/rules/internal';
-import { readText } from '../files.js';
+import { entryNamed, readText } from '../files.js';
 import { folderOf } from '../manifest/paths.js';
 import { isResolved, show, stringOf } from '../manifest/values.js';
 import { definePublishRule } from '../rule.js';
@@ -22,11 +21,8 @@ export const publishLicense = definePublishRule({
         'A module whose licence must be accepted needs a LicenseUri to be published. Set it.',
       );
     if (!files || file === undefined) return;
-    const folder = folderOf(file);
-    const license = files
-      .list(folder)
-      .find(({ name }) => foldCase(name) === foldCase('License.txt'));
-    if (!license || readText(files, `${folder}/${license.name}`) === '')
+    const license = entryNamed(files, folderOf(file), 'License.txt');
+    if (license === undefined || readText(files, license) === '')
       report(
         value,
         'Publish-Module needs the licence that must be accepted in License.txt, beside the manifest.',
