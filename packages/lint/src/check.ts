@@ -24,6 +24,7 @@ function ignoredByComment({ ignoreComments, lines }: RuleContext): (finding: Fin
     ),
   );
   return ({ code, range }) => {
+    if (!ignored.size) return false;
     const { line } = lines.positionAt(range.start);
     return ignored.has(`${line}`) || ignored.has(`${line} ${code}`);
   };

@@ -42,10 +42,11 @@ export function diagnosticOf(
   hasFrame: boolean,
 ): Diagnostic {
   const { problem, hints } = withoutSecretAt(text, start, reason);
+  const position = lines.positionAt(start);
   const { line: endLine, column: endColumn } = lines.positionAt(end);
   return {
     ...(file !== undefined && { file }),
-    ...lines.positionAt(start),
+    ...position,
     offset: start,
     endLine,
     endColumn,
@@ -53,7 +54,7 @@ export function diagnosticOf(
     severity,
     code,
     ...messageFields({ problem, hints: hints.filter(({ kind }) => HINTS.includes(kind)) }),
-    ...(hasFrame && { frame: frameOf(text, start, lines.positionAt(start)) }),
+    ...(hasFrame && { frame: frameOf(text, start, position) }),
     ...(fix && { fix }),
   };
 }

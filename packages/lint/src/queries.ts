@@ -1,7 +1,9 @@
 // What `check` knows of a file, for tools that have more to do with it.
 import type { SyntaxTree } from '@psdata/syntax';
 import type { Range } from '@psdata/text';
-import { createContext, recognise } from './context/context.js';
+import { recognise } from './context/context.js';
+import { evaluateFile, IN_OWN_FOLDER } from './context/evaluate-file.js';
+import { manifestOf } from './manifest/evaluate.js';
 import { findListedFiles } from './module/listed-files.js';
 import { validateOptions, type CheckOptions } from './options.js';
 import type { FileKind } from './schemas/shipped/index.js';
@@ -26,10 +28,13 @@ export function listedFiles(
   options: CheckOptions,
 ): ListedFile[] {
   validateOptions(options);
-  const { file, files } = options;
-  // With `publish`, paths that start with $PSScriptRoot are known.
-  const { manifest } = createContext(input, { ...options, publish: true }, []);
-  if (!manifest || !files || file === undefined) return [];
+  const { file, files, maxDepth, maxSize } = options;
+  if (!files || file === undefined) return [];
+  const { kind, text, syntax } = recognise(input, options);
+  if (kind !== 'manifest') return [];
+  const output = evaluateFile(text, syntax.root, { maxDepth, maxSize, variables: IN_OWN_FOLDER });
+  const manifest = output && manifestOf(output);
+  if (!manifest) return [];
   return findListedFiles(manifest, files, file).flatMap(({ value: { start, end }, found }) =>
     'path' in found && start >= 0 ? { start, end, path: found.path } : [],
   );

@@ -27,7 +27,8 @@ interface CheckFlags extends Flags {
 
 interface Checked {
   readonly findings: Diagnostic[];
-  readonly isManifest: boolean;
+  /** The file's content, after any fixes. */
+  readonly bytes: Uint8Array;
 }
 
 /** A flag wins over the settings. */
@@ -43,7 +44,7 @@ async function checkFile(
   options: CheckOptions,
 ): Promise<Checked> {
   const name = inputName(file);
-  const run = ({ bytes }: InputFile): Checked & { bytes: Uint8Array; fixed: number } => {
+  const run = ({ bytes }: InputFile): Checked & { fixed: number } => {
     const { output, fixed, diagnostics } = flags.fix
       ? fix(bytes, { ...options, onWarning: reporter.warningsFor(name) })
       : { output: bytes, fixed: 0, diagnostics: check(bytes, options) };
@@ -55,8 +56,7 @@ async function checkFile(
       problem: undefined,
       hints: undefined,
     }));
-    const isManifest = Boolean(flags.publish) && kindOf(output, options) === 'manifest';
-    return { bytes: output, fixed, findings, isManifest };
+    return { bytes: output, fixed, findings };
   };
   if (flags.fix && isOnDisk(file)) {
     const result = changeInPlace(file, flags, run);
@@ -95,25 +95,28 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
     rules: Object.fromEntries(ignore.map((code) => [code, 'off'])),
   };
 
-  const checked: Checked[] = [];
+  const checked: Diagnostic[][] = [];
+  let lacksManifest = publish;
   for (const one of files) {
     try {
-      const result = await checkFile(context, one.file, flags, optionsFor(one, given));
-      checked.push(result);
+      const options = optionsFor(one, given);
+      const { findings, bytes } = await checkFile(context, one.file, flags, options);
+      checked.push(findings);
+      lacksManifest &&= kindOf(bytes, options) !== 'manifest';
       if (style === 'text' || style === 'github')
-        for (const finding of result.findings) reporter.print(output, finding);
+        for (const finding of findings) reporter.print(output, finding);
     } catch (error) {
       reporter.error(error, inputName(one.file));
     }
   }
-  if (publish && !reporter.exitCode && !checked.some(({ isManifest }) => isManifest))
+  if (lacksManifest && !reporter.exitCode)
     reporter.error(
       new Failure('There is no module manifest to publish. If a file is one, add --manifest.'),
     );
 
-  const all = checked.flatMap(({ findings }) => findings);
-  const report = { json: all, sarif: style === 'sarif' && sarifOf(all, !reporter.exitCode) };
-  if (style === 'json' || style === 'sarif') output.write(jsonReport(context.io, report[style]));
+  const all = checked.flat();
+  if (style === 'json') output.write(jsonReport(io, all));
+  if (style === 'sarif') output.write(jsonReport(io, sarifOf(all, !reporter.exitCode)));
   if (isForPerson && checked.length)
     output.write(`${summaryOf(all, checked.length, !flags.fix)}\n`);
   if (all.some(({ severity }) => severity === 'error')) reporter.fail();

@@ -72,8 +72,9 @@ function formatOptionsOf(table: PSNode | undefined): FormatOptions {
 function parseProject(bytes: Uint8Array, source: string): Project {
   const root = parseNode(bytes);
   const { text } = decodeText(bytes);
-  if (!parseSyntax(text).root.statements.length) return { ...NO_PROJECT, source };
-  const findings = check(text, { schema: SETTINGS_SCHEMA, manifest: false, ignoreComments: false });
+  const tree = parseSyntax(text);
+  if (!tree.root.statements.length) return { ...NO_PROJECT, source };
+  const findings = check(tree, { schema: SETTINGS_SCHEMA, manifest: false, ignoreComments: false });
   const fault = findings.find(({ code }) => code === 'SCHEMA_MISMATCH');
   if (fault) throw errorAt(text, fault.offset, 'INVALID_SETTINGS', fault.message);
   const get = (key: string): PSNode | undefined =>

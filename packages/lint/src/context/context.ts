@@ -5,7 +5,7 @@ import { needsPowerShell7 } from '../manifest/editions.js';
 import { manifestOf, type EvaluatedManifest } from '../manifest/evaluate.js';
 import type { CheckOptions } from '../options.js';
 import type { FileKind } from '../schemas/shipped/index.js';
-import { dataOf, evaluateFile } from './evaluate-file.js';
+import { dataOf, evaluateFile, IN_OWN_FOLDER } from './evaluate-file.js';
 import { fileKindOf } from './file-kind.js';
 import { ignoreCommentsOf, type IgnoreComment } from './ignore-comments.js';
 import { parseInput, type ParsedInput } from './input.js';
@@ -75,8 +75,8 @@ export function createContext(
   const verdict = judgeLanguage(syntax, loader);
 
   const limits = { maxDepth, maxSize };
-  // To look for a module's files, paths must be known. They are relative to its folder.
-  const variables = publish ? { PSScriptRoot: '.' } : {};
+  // To look for a module's files, paths must be known.
+  const variables = publish ? IN_OWN_FOLDER : {};
   let evaluated: { output: readonly Value[] | undefined } | undefined;
   const evaluate = (): readonly Value[] | undefined =>
     (evaluated ??= { output: evaluateFile(text, syntax.root, { ...limits, variables }) }).output;

@@ -5,6 +5,9 @@ import { HASHTABLE } from '@psdata/rules/internal';
 import type { Script, Statement } from '@psdata/syntax';
 import { unlessRefused } from '@psdata/text/internal';
 
+/** The variables that make a path such as `"$PSScriptRoot/Kiln.psm1"` relative to the file's folder. */
+export const IN_OWN_FOLDER = { PSScriptRoot: '.' };
+
 /** The values that a file gives. If the whole cannot be evaluated, as with a duplicate key, the sound entries are still judged. */
 export function evaluateFile(
   text: string,

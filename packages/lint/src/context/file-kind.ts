@@ -8,6 +8,8 @@ const ANALYZER_KEYS = Object.keys(scriptAnalyzer.properties ?? {});
 
 /** Other files have `Rules` and `Severity` too, so those two alone tell nothing. */
 function looksLikeAnalyzerSettings(keys: readonly string[]): boolean {
+  // With more, half of them cannot be known ones.
+  if (keys.length > 2 * ANALYZER_KEYS.length) return false;
   const known = keys.filter((key) => isAmong(key, ANALYZER_KEYS));
   return (
     known.length * 2 >= keys.length && known.some((key) => !isAmong(key, ['Rules', 'Severity']))

@@ -50,8 +50,7 @@ function listInstance(value: Value, items: readonly Instance[]): Instance {
   return { json: items.map(({ json }) => json), value, children };
 }
 
-function asWritten(value: Value, schemas: readonly Schema[], prepared: PreparedSchema): Instance {
-  const parts = withBranches(prepared, schemas);
+function asWritten(value: Value, parts: Schema[], prepared: PreparedSchema): Instance {
   if (value.kind === 'leaf') return { json: leafJson(value, parts, prepared), value };
   if (value.kind === 'map') return tableInstance(value, parts, prepared);
   return listInstance(
@@ -75,15 +74,16 @@ export function instanceOf(
   const types = typesOf(parts);
   const [only, second] = value.kind === 'list' ? value.items : [];
   if (prepared.isLenient && only && !second && types.includes('string') && !types.includes('array'))
-    return asWritten(only, schemas, prepared);
-  if (value.kind === 'list' || value.type === NULL) return asWritten(value, schemas, prepared);
+    return asWritten(only, parts, prepared);
+  if (value.kind === 'list' || value.type === NULL) return asWritten(value, parts, prepared);
   if (!types.includes('array') || jsonTypesOf(value).some((type) => types.includes(type)))
-    return asWritten(value, schemas, prepared);
+    return asWritten(value, parts, prepared);
   // A branch may take the value as it is, through an `enum`, without naming its type.
   const isListed = (part: Schema): boolean =>
     value.kind === 'leaf' &&
     (part.enum !== undefined || part.const !== undefined) &&
     validate(leafJson(value, parts, prepared), part, prepared.draft, prepared.lookup).valid;
-  if (parts.some(isListed)) return asWritten(value, schemas, prepared);
-  return listInstance(value, [asWritten(value, schemasOfItem(parts, 0), prepared)]);
+  if (parts.some(isListed)) return asWritten(value, parts, prepared);
+  const ofItem = withBranches(prepared, schemasOfItem(parts, 0));
+  return listInstance(value, [asWritten(value, ofItem, prepared)]);
 }
