@@ -1,5 +1,7 @@
 // What a format declares about itself. Each folder beside this file has one, in its format.ts.
 import type { PSNode } from '@psdata/model';
+import type { PathStep, Value } from '@psdata/model/internal';
+import type { RecordReader } from '@psdata/text/internal';
 import type { CommonReadOptions, CommonWriteOptions } from './options.js';
 
 /** What is known about a format, for a program that offers a choice of them. */
@@ -37,6 +39,16 @@ export interface TextSample {
  */
 export type Evidence = 'marker' | 'preamble' | 'document' | 'value' | 'opening' | 'shape' | 'guess';
 
+/** Writes a list an item at a time. `steps` lead to the item from the root, for errors. */
+export interface RecordWriter {
+  /** If there is one, it is shown every record before the first is written. */
+  survey?(record: Value, steps: readonly PathStep[]): void;
+  /** The text of a record, after whatever must come before it. */
+  write(record: Value, steps: readonly PathStep[]): string;
+  /** What follows the last record. */
+  end(): string;
+}
+
 export interface Format<
   Read extends CommonReadOptions = CommonReadOptions,
   Write extends CommonWriteOptions = CommonWriteOptions,
@@ -48,4 +60,8 @@ export interface Format<
   read(text: string, options: Read, input: string | Uint8Array): PSNode;
   /** Takes a plain value or a node, and gives whole lines, each with its line end. */
   write(value: unknown, options: Write): string;
+  /** For a format whose text is a list that can be read an item at a time. */
+  recordReader?(options: Read): RecordReader<Value>;
+  /** For a format that can write a list an item at a time. The items have been through `plainTreeOf`. */
+  recordWriter?(options: Write): RecordWriter;
 }

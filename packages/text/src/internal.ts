@@ -10,3 +10,4 @@ export { frameOf, placeOf, withoutSecretAt } from './errors/place.js';
 export { keepShapes } from './keep-shapes.js';
 export { DEPTH_CEILING, depthError, depthLimit, tooLarge } from './limits.js';
 export { checkOptions, choice, count, indentText, invalidOption, newlineText } from './options.js';
+export type { RecordReader, TextWindow } from './records.js';
