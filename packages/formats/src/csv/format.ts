@@ -1,8 +1,8 @@
-import { nodeOf } from '@psdata/model/internal';
+import { list, nodeOf, type Value } from '@psdata/model/internal';
 import type { Format } from '../format.js';
 import type { CsvReadOptions, CsvWriteOptions } from './options.js';
-import { readCsv } from './reader.js';
-import { writeCsv } from './writer.js';
+import { csvReader } from './reader.js';
+import { csvWriter, writeCsv } from './writer.js';
 
 /** What Export-Csv, Excel and a log put above the header. */
 const PREAMBLE = /^(#TYPE |"?sep=."?[\r\n]|(#[A-Z][\w-]*:.*\r?\n){0,20}#Fields:)/i;
@@ -20,6 +20,12 @@ export const csv: Format<CsvReadOptions, CsvWriteOptions> = {
     if (startsWithJson && firstLine.startsWith('"')) return 'value';
     return /[,;\t]/.test(firstLine) ? 'guess' : undefined;
   },
-  read: (text, options) => nodeOf(readCsv(text, options)),
+  read(text, options) {
+    const rows: Value[] = [];
+    csvReader(options)({ text, isEnd: true, line: 1 }, (row) => rows.push(row));
+    return nodeOf(list(rows));
+  },
   write: writeCsv,
+  recordReader: csvReader,
+  recordWriter: csvWriter,
 };
