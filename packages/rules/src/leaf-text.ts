@@ -31,6 +31,7 @@ export function leafText({
   readonly type: string;
   readonly value: null | boolean | number | bigint | string;
 }): string {
+  if (typeof value === 'string') return value;
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (type === DOUBLE) return floatText(value as number, 17);
   if (type === SINGLE) return floatText(shortestSingle(value as number), 9);

@@ -1,4 +1,4 @@
-import { list, shapeOf, stringLeaf, type Value } from '@psdata/model/internal';
+import { list, map, shapeOf, stringLeaf, type Value } from '@psdata/model/internal';
 import { depthError, depthLimit } from '@psdata/text/internal';
 import { visit } from '#jsonc-parser';
 import { errorAt, type Explanation } from '@psdata/text';
@@ -28,6 +28,8 @@ export function readJson(
   const json = text.slice(start, end);
   const top: Value[] = [];
   const open: { offset: number; content: Value[] | MapBuilder }[] = [];
+  /** Records repeat their keys, and one leaf serves each name. */
+  const keys = new Map<string, Value>();
 
   function add(value: Value): void {
     const content = open.at(-1)?.content ?? top;
@@ -53,7 +55,12 @@ export function readJson(
         ),
       );
     }
-    add(Array.isArray(content) ? list(content) : content.build());
+    // An array that grew by `push` keeps room for many more items, and its copy does not.
+    add(
+      Array.isArray(content)
+        ? list(content.slice())
+        : map(content.keys.slice(), content.values.slice()),
+    );
   }
 
   function fail(offset: number, reason: string | Explanation): never {
@@ -68,7 +75,9 @@ export function readJson(
       onObjectEnd: finish,
       onArrayEnd: finish,
       onObjectProperty(name, offset) {
-        (open.at(-1)?.content as MapBuilder).addKey(stringLeaf(name), start + offset);
+        let key = keys.get(name);
+        if (!key) keys.set(name, (key = stringLeaf(name)));
+        (open.at(-1)?.content as MapBuilder).addKey(key, start + offset);
       },
       onLiteralValue(value: unknown, offset, length) {
         if (options.windowsDates && isWindowsDate(value))

@@ -1,9 +1,15 @@
-import type { LeafValue, PathStep, Value } from '@psdata/model/internal';
+import {
+  childrenOf,
+  keyText,
+  type LeafValue,
+  type PathStep,
+  type Value,
+} from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
 import { count, indentText, newlineText } from '@psdata/text/internal';
+import { BoundedText } from '@psdata/writer/internal';
 import type { LineWriteOptions } from '../options.js';
 import { escapeUnits } from '../shared/ascii.js';
-import { entriesOf } from '../shared/entries.js';
 import { unsupported } from '../shared/errors.js';
 import { numberText } from '../shared/exact-numbers.js';
 
@@ -34,7 +40,10 @@ export function writeJson(
   const newline = newlineText(options.newline);
   const expandDepth = count('expandDepth', options.expandDepth ?? Infinity, -1);
   const space = expandDepth < 0 ? '' : ' ';
+  const colon = `:${space}`;
+  const margins: string[] = [];
   const steps = [...place];
+  const output = new BoundedText(Infinity);
 
   function writeLeaf(leaf: LeafValue): string {
     const { value } = leaf;
@@ -45,23 +54,30 @@ export function writeJson(
     return numberText(leaf) ?? JSON.stringify(leafText(leaf));
   }
 
-  function write(value: Value, depth: number): string {
-    if (value.kind === 'leaf') return writeLeaf(value);
-    const writeChild = (child: Value, step: PathStep): string => {
+  /** `margin` starts a line at the depth of `value`. */
+  function write(value: Value, depth: number, margin: string): void {
+    if (value.kind === 'leaf') {
+      output.add(writeLeaf(value));
+      return;
+    }
+    const children = childrenOf(value);
+    const isSpread = depth < expandDepth && children.length > 0;
+    // Joined rather than added: `+` leaves pieces that would be walked again at every use.
+    const inner = isSpread ? (margins[depth] ??= [margin, unit].join('')) : '';
+    const between = `,${inner || space}`;
+    output.add(value.kind === 'list' ? '[' : '{');
+    for (let index = 0; index < children.length; index++) {
+      const step = value.kind === 'list' ? index : keyText(value.keys[index] as Value);
+      output.add(index ? between : inner);
+      if (typeof step === 'string') output.add(JSON.stringify(step) + colon);
       steps.push(step);
-      const text = write(child, depth + 1);
+      write(children[index] as Value, depth + 1, inner);
       steps.pop();
-      return typeof step === 'number' ? text : `${JSON.stringify(step)}:${space}${text}`;
-    };
-    const [open, close, parts] =
-      value.kind === 'list'
-        ? ['[', ']', value.items.map(writeChild)]
-        : ['{', '}', entriesOf(value).map(([name, child]) => writeChild(child, name))];
-    if (depth >= expandDepth || parts.length === 0) return open + parts.join(`,${space}`) + close;
-    const margin = newline + unit.repeat(depth);
-    return open + margin + unit + parts.join(`,${margin}${unit}`) + margin + close;
+    }
+    output.add((isSpread ? margin : '') + (value.kind === 'list' ? ']' : '}'));
   }
 
-  const text = write(root, 0);
+  write(root, 0, newline);
+  const text = output.finish();
   return options.ascii ? escapeUnits(text) : text;
 }

@@ -51,6 +51,7 @@ export function numberFromText(text: string): LeafValue | undefined {
     return text.length <= SAFE_DIGITS ? (shapeOf(double) as LeafValue) : integerLeaf(BigInt(text));
   }
   if (!Number.isFinite(double)) return undefined;
+  if (text === String(double)) return leaf(DOUBLE, double);
   const digits = significantDigits(text);
   const isShortest = digits === significantDigits(String(double));
   const endsInZero = /\.\d+0$/.test(text) && !Object.is(double, -0);

@@ -62,6 +62,14 @@ function checkKeys({ keys }: MapValue): void {
   }
 }
 
+function hasSameKeys({ keys }: MapValue, other: MapValue | undefined): boolean {
+  if (keys.length !== other?.keys.length) return false;
+  return keys.every((key, index) => {
+    const { type, value } = other.keys[index] as LeafValue;
+    return key.kind === 'leaf' && key.type === type && Object.is(key.value, value);
+  });
+}
+
 /**
  * The value of a plain value or a node, for a format that has no types or references. It refuses
  * cycles, SecureStrings and keys with no text of their own, so that a writer can simply descend.
@@ -71,26 +79,30 @@ export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
   const maxDepth = depthLimit(options.maxDepth);
   const maxSize = count('maxSize', options.maxSize ?? DEFAULT_MAX_SIZE);
   const steps: PathStep[] = [];
-  const ancestors = new Set<Value>();
+  const ancestors: Value[] = [];
+  /** Records repeat their keys, so those of the last map at each depth need no second check. */
+  const checked: MapValue[] = [];
   const visited = new Set<Value>();
   let repeatedSize = 0;
 
   function visit(value: Value, isInRepeat: boolean): void {
-    const isRepeated = isInRepeat || visited.has(value);
+    const isRepeated = isInRepeat || (value.shared === true && visited.has(value));
     if (isRepeated && (repeatedSize += ownSize(value)) > maxSize) throw expansionError(maxSize);
     if (value.shared) visited.add(value);
     if (value.type === SECURE_STRING) throw secureStringError();
     if (value.kind === 'leaf') return;
-    if (ancestors.has(value)) throw cycleError();
+    if (ancestors.includes(value)) throw cycleError();
     if (steps.length >= maxDepth) throw depthError(maxDepth);
-    if (value.kind === 'map') checkKeys(value);
-    ancestors.add(value);
-    childrenOf(value).forEach((child, index) => {
+    if (value.kind === 'map' && !hasSameKeys(value, checked[steps.length]))
+      checkKeys((checked[steps.length] = value));
+    ancestors.push(value);
+    const children = childrenOf(value);
+    for (let index = 0; index < children.length; index++) {
       steps.push(value.kind === 'list' ? index : keyText(value.keys[index] as Value));
-      visit(child, isRepeated);
+      visit(children[index] as Value, isRepeated);
       steps.pop();
-    });
-    ancestors.delete(value);
+    }
+    ancestors.pop();
   }
 
   withPath(steps, () => visit(root, false));

@@ -12,7 +12,7 @@ export function sizeError(maxSize: number): PSDataError {
 /** A growing text with a limit. */
 export class BoundedText {
   readonly #maxSize: number;
-  readonly #chunks: string[] = [];
+  #text = '';
   #length = 0;
   #pending = '';
 
@@ -27,14 +27,16 @@ export class BoundedText {
   /** All that was added since the last call. The limit counts the earlier texts too. */
   finish(): string {
     this.#flush();
-    return this.#chunks.splice(0).join('');
+    const text = this.#text;
+    this.#text = '';
+    return text;
   }
 
   #flush(): void {
     const chunk = this.#pending;
     if ((this.#length += chunk.length) > this.#maxSize) throw sizeError(this.#maxSize);
     // Reading a character makes the engine join the pieces now, while they are cheap to collect.
-    if (chunk.charCodeAt(0) >= 0) this.#chunks.push(chunk);
+    if (chunk.charCodeAt(0) >= 0) this.#text += chunk;
     this.#pending = '';
   }
 }
