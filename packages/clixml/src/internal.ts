@@ -1,3 +1,4 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
+export type { Origin } from './format/vocabulary.js';
 export { readObjectsXml } from './objects-xml/reader.js';
 export { writeObjectsXml } from './objects-xml/writer.js';

@@ -3,8 +3,9 @@ import type { PlainValue, PSNode, ToJSOptions } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
 import { checkOptions, choice, explain, invalidOption } from '@psdata/text/internal';
 import { formatOfFile, formatOfInput } from './detect.js';
-import { readInput } from './entry-points.js';
+import { readInput, writeOutput } from './entry-points.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName, type OptionsOfAll } from './registry.js';
+import { RESHAPED } from './reshape/reshape.js';
 
 export interface ReadNodeOptions extends OptionsOfAll<'read'> {
   /** @defaultValue that of the extension of `file`, else what the content looks like */
@@ -65,7 +66,7 @@ export function write(value: unknown, options: WriteOptions): string {
   checkOptions(options);
   const { format, file } = { ...options };
   const name = choice('format', (format ?? formatOfFile(file)) as FormatName, FORMAT_NAMES);
-  return REGISTRY[name].write(value, options);
+  return writeOutput(value, options, REGISTRY[name]);
 }
 
 /** A text in another format. It goes by way of nodes, so it loses nothing to JavaScript's types. */
@@ -75,5 +76,10 @@ export function convert(input: string | Uint8Array, options: ConvertOptions): st
   const format = choice('to', to, FORMAT_NAMES);
   const isWritersMode = REGISTRY[format].writeOptions.includes('languageMode');
   const reading = { ...options, languageMode: isWritersMode ? undefined : languageMode };
-  return write(readAnyFormat(input, reading, 'from'), { ...options, format, file: undefined });
+  return write(readAnyFormat(input, reading, 'from'), {
+    ...options,
+    ...RESHAPED,
+    format,
+    file: undefined,
+  });
 }

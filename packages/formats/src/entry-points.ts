@@ -3,6 +3,8 @@ import { PSDataError, type Warning } from '@psdata/text';
 import { checkOptions, inputText, withPlace } from '@psdata/text/internal';
 import type { Format } from './format.js';
 import type { CommonReadOptions, CommonWriteOptions } from './options.js';
+import { withOptionAdvice } from './reshape/advice.js';
+import { reshape, reshapes } from './reshape/reshape.js';
 
 /** Decodes an input, and reads it in the format that `choose` gives for its text. */
 export function readInput<Options extends CommonReadOptions>(
@@ -22,10 +24,23 @@ export function readInput<Options extends CommonReadOptions>(
     if (!format.decodesBytes) for (const warning of decodingWarnings) onWarning?.(warning);
     // A failed export leaves an empty file, which most formats would read without complaint.
     if (!/\S/.test(text)) onWarning?.({ code: 'EMPTY_INPUT', message: 'The input is empty.' });
-    return format.read(text, options, input);
+    return reshape(format.read(text, options, input), options);
   } catch (error) {
     const isInFile = error instanceof PSDataError && error.code !== 'INVALID_OPTION';
     throw isInFile && file !== undefined ? withPlace(error, { file }) : error;
+  }
+}
+
+/** Writes a plain value or a node in a format. */
+export function writeOutput<Options extends CommonWriteOptions>(
+  value: unknown,
+  options: Options,
+  format: Pick<Format<never, Options>, 'write'>,
+): string {
+  try {
+    return format.write(reshapes(options) ? reshape(value, options) : value, options);
+  } catch (error) {
+    throw withOptionAdvice(error);
   }
 }
 
@@ -46,7 +61,7 @@ export function subpathOf<Read extends CommonReadOptions, Write extends CommonWr
     readNode,
     write(value, options = {} as Write) {
       checkOptions(options);
-      return format.write(value, options);
+      return writeOutput(value, options, format);
     },
   };
 }

@@ -11,4 +11,6 @@ export {
 } from './convert.js';
 export { formatOfContent, formatOfFile, formatOfInput } from './detect.js';
 export type { FormatInfo } from './format.js';
+export type { ReshapeOptions } from './options.js';
 export { formats, type FormatName } from './registry.js';
+export { reshape } from './reshape/reshape.js';

@@ -1,8 +1,13 @@
 import { formatOfFile, formats, readNode, write } from '@psdata/formats';
 import { readDataInput, readingOptions } from '../files/input-file.js';
 import { saveConverted } from '../files/save.js';
-import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
-import type { Flags } from '../flags/flags.js';
+import {
+  addInputFlags,
+  addOutputFlags,
+  addReshapeFlags,
+  warnOfUnusedFlags,
+} from '../flags/definitions.js';
+import { NO_RESHAPING, type Flags } from '../flags/flags.js';
 import { inFile } from '../terminal/failures.js';
 import { printsAscii } from '../terminal/io.js';
 import { addExamples, type Context, type Define } from './context.js';
@@ -24,7 +29,7 @@ async function convert(
   const to = flags.to ?? formatOfFile(path) ?? (from === 'psd1' ? 'json' : 'psd1');
   warnOfUnusedFlags(flags, from, to, reporter);
 
-  const options = { ...flags, format: to, onWarning: reporter.warningsFor(path) };
+  const options = { ...flags, ...NO_RESHAPING, format: to, onWarning: reporter.warningsFor(path) };
   inFile(input.name, () => {
     const data = readNode(input.bytes, readingOptions(input, to));
     warnOfFixedVariables(input, to);
@@ -45,6 +50,7 @@ export const define: Define = (command, context) => {
     .option('-o, --output <file>', 'write to this file, wholly or not at all')
     .action((file: string | undefined, flags: ConvertFlags) => convert(context, file, flags));
   addInputFlags(command);
+  addReshapeFlags(command);
   addOutputFlags(command);
   addExamples(command, [
     'psdata convert settings.json -o settings.psd1',

@@ -113,6 +113,21 @@ const DEFINITIONS = {
     '--windows-dates',
     'read the "\\/Date(1700000000000)\\/" of Windows PowerShell\'s JSON as a date',
   ),
+  select: flag(
+    '--select <names>',
+    'the properties to keep of each record: names, wildcards and paths, with commas between; repeatable',
+    parsers.addPaths,
+  ),
+  cycles: flag(
+    '--cycles <action>',
+    'what to do with a reference to an object around it (default: error)',
+    ['error', 'omit'],
+  ),
+  secrets: flag('--secrets <action>', 'what to do with a SecureString (default: error)', [
+    'error',
+    'redact',
+  ]),
+  asList: flag('--as-list', 'always give a list, also of one result or none'),
 } satisfies Partial<Record<keyof Flags, () => Option>>;
 
 type FlagName = keyof typeof DEFINITIONS;
@@ -146,6 +161,11 @@ export function addFlags(command: Command, names: readonly FlagName[], heading?:
 /** The flags of a command that reads any format. */
 export function addInputFlags(command: Command): void {
   addFlags(command, ['from', ...READING_FLAGS, ...FORMAT_INPUT_FLAGS], 'Input:');
+}
+
+/** The flags that pick from the data, or make it fit for the output. */
+export function addReshapeFlags(command: Command): void {
+  addFlags(command, ['select', 'cycles', 'secrets', 'asList'], 'Data:');
 }
 
 /** The flags of a command that writes any format. */

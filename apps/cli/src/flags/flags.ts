@@ -9,6 +9,9 @@ export interface Flags extends Omit<ConvertOptions, 'to'> {
   readonly var?: ConvertOptions['variables'];
 }
 
+/** To spread over the flags where the data has been reshaped already, or is yet to be. */
+export const NO_RESHAPING: Flags = { select: undefined, cycles: undefined, secrets: undefined };
+
 export interface DataInputOptions extends ReadNodeOptions {
   readonly onWarning: Warn;
 }

@@ -61,6 +61,15 @@ export function addVariable(text: string, earlier?: object): object {
   throw new InvalidArgumentError('Give NAME=VALUE, such as env:KILN_ARCH=arm.');
 }
 
+/** Collects the paths of a flag that may be repeated, or list several with commas outside quotes. */
+export function addPaths(text: string, earlier: readonly string[] = []): string[] {
+  const paths =
+    text.match(/(?:(?<=^|[\s,.[~=/])(?:'(?:[^']|'')*'|"(?:[^"`]|""|`[^])*")|`[^]|[^,])+/g) ?? [];
+  const named = paths.filter((path) => path.trim());
+  if (named.length > 0) return [...earlier, ...named];
+  throw new InvalidArgumentError('Give one or more names, such as Name,Length.');
+}
+
 /** Collects the codes of a flag that may be repeated, or list several with commas. */
 export function ruleCodes(
   known: readonly string[],

@@ -36,7 +36,10 @@ function readCapture(input: string | Uint8Array, options: ClixmlReadOptions): PS
     );
     options.onWarning?.({ code: 'INPUT_SKIPPED', ...messageFields(reason) });
   }
-  return gather(streams[wanted].map(({ node }) => node));
+  return gather(
+    streams[wanted].map(({ node }) => node),
+    options,
+  );
 }
 
 export const clixml: Format<ClixmlReadOptions, TextWriteOptions> = {
@@ -54,12 +57,12 @@ export const clixml: Format<ClixmlReadOptions, TextWriteOptions> = {
   read(text, options, input) {
     if (isCapture(text) || options.stream !== undefined) return readCapture(input, options);
     // The input's size has been checked. References count only when they are written out.
-    return gather(parseNodes(input, { ...options, maxSize: Infinity }));
+    return gather(parseNodes(input, { ...options, maxSize: Infinity }), options);
   },
   /** A list of several items becomes as many objects, as with `$list | Export-Clixml`. */
   write(value, options) {
     const node = toNode(value, options);
-    const text = `${stringify(node, { enumerate: isSeveral(valueOf(node)) })}\n`;
+    const text = `${stringify(node, { enumerate: isSeveral(valueOf(node), options) })}\n`;
     return options.ascii ? escapeXml(text) : text;
   },
 };

@@ -27,12 +27,12 @@ export const objectsXml: Format<ObjectsXmlReadOptions, LineWriteOptions> = {
   // XML may declare its encoding.
   decodesBytes: true,
   detect: ({ text }) => (OPENING.test(text.slice(0, OPENING_LENGTH)) ? 'document' : undefined),
-  read: (_, options, input) => gather(readObjectsXml(input, options).map(nodeOf)),
+  read: (_, options, input) => gather(readObjectsXml(input, options).map(nodeOf), options),
   /** A list of several items becomes as many objects, as with `$list | ConvertTo-Xml`. */
   write(value, options) {
     const newline = newlineText(options.newline);
     const root = plainTreeOf(value, options);
-    const text = writeObjectsXml(root, isSeveral(root)).replaceAll('\n', newline);
+    const text = writeObjectsXml(root, isSeveral(root, options)).replaceAll('\n', newline);
     return options.ascii ? escapeXml(text) : text;
   },
 };

@@ -15,7 +15,8 @@ export const yaml: Format<CommonReadOptions, YamlWriteOptions> = {
   detect: ({ firstLine }) => (FIRST_LINE.test(firstLine) ? 'shape' : undefined),
   read(text, options) {
     const documents = readDocuments(text, options);
-    return nodeOf(documents.length > 1 ? list(documents) : (documents[0] ?? NULL_LEAF));
+    const isList = documents.length > 1 || options.asList;
+    return nodeOf(isList ? list(documents) : (documents[0] ?? NULL_LEAF));
   },
   write: writeYaml,
 };

@@ -15,11 +15,19 @@ export interface ToNodeOptions {
   readonly maxDepth?: number | undefined;
 }
 
-/** The value of a JavaScript value. Nodes inside it are taken as they are. */
-export function valueFromJS(root: unknown, options: ToNodeOptions = {}): Value {
+/**
+ * The value of a JavaScript value. Nodes inside it are taken as they are. With `references` as
+ * `'keep'`, an object that is met again is one shared value, and so a cycle is no error.
+ */
+export function valueFromJS(
+  root: unknown,
+  options: ToNodeOptions = {},
+  references: 'copy' | 'keep' = 'copy',
+): Value {
   const maxDepth = depthLimit(options.maxDepth);
   const steps: PathStep[] = [];
   const ancestors = new Set<unknown>();
+  const known = references === 'keep' ? new Map<unknown, Value>() : undefined;
 
   function convertItems(items: readonly unknown[]): Value {
     return list(
@@ -54,13 +62,17 @@ export function valueFromJS(root: unknown, options: ToNodeOptions = {}): Value {
   function convert(original: unknown, input: unknown): Value {
     const shape = shapeOf(input);
     if (shape.kind !== 'items' && shape.kind !== 'entries') return shape;
+    const earlier = known?.get(original);
+    if (earlier) return Object.assign(earlier, { shared: true });
     if (ancestors.has(original)) throw cycleError();
     if (steps.length >= maxDepth) throw depthError(maxDepth);
     ancestors.add(original);
+    // A blank that is filled in below, since the content may refer to it.
+    known?.set(original, {} as Value);
     const value =
       shape.kind === 'items' ? convertItems(shape.items) : convertEntries(shape.keys, shape.values);
     ancestors.delete(original);
-    return value;
+    return known ? Object.assign(known.get(original) as Value, value) : value;
   }
 
   return withPath(steps, () => convert(root, applyToJSON(root, '')));

@@ -61,6 +61,8 @@ export type WarningCode =
   | 'TRUNCATED'
   | 'RECORD_SKIPPED'
   | 'CODE_AS_TEXT'
+  | 'KEY_AS_TEXT'
+  | 'NO_MATCH'
   | 'PRERELEASE_LABEL'
   | 'KEY_NESTED'
   | 'NOT_SORTED'
