@@ -11,3 +11,4 @@ export { keepShapes } from './keep-shapes.js';
 export { DEPTH_CEILING, depthError, depthLimit, tooLarge } from './limits.js';
 export { checkOptions, choice, count, indentText, invalidOption, newlineText } from './options.js';
 export type { RecordReader, TextWindow } from './records.js';
+export { TextBuilder } from './text-builder.js';

@@ -1,5 +1,4 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
 export { dataFileLimitWarning, measureDataFile } from './data-file/limits.js';
-export { BoundedText } from './stringify/bounded-text.js';
 export { settingsOf as stringifySettings } from './stringify/options.js';
 export { stringifyIndented } from './stringify/stringify.js';

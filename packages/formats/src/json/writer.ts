@@ -6,8 +6,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
-import { count, indentText, newlineText } from '@psdata/text/internal';
-import { BoundedText } from '@psdata/writer/internal';
+import { count, indentText, newlineText, TextBuilder } from '@psdata/text/internal';
 import type { LineWriteOptions } from '../options.js';
 import { escapeUnits } from '../shared/ascii.js';
 import { unsupported } from '../shared/errors.js';
@@ -43,7 +42,7 @@ export function writeJson(
   const colon = `:${space}`;
   const margins: string[] = [];
   const steps = [...place];
-  const output = new BoundedText(Infinity);
+  const output = new TextBuilder();
 
   function writeLeaf(leaf: LeafValue): string {
     const { value } = leaf;
@@ -78,6 +77,6 @@ export function writeJson(
   }
 
   write(root, 0, newline);
-  const text = output.finish();
+  const text = output.take();
   return options.ascii ? escapeUnits(text) : text;
 }

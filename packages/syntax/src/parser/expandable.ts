@@ -1,11 +1,11 @@
 // Text in which backticks escape and `$` expands: double quotes, their here-string, and bare words.
 import { endsWord, isDoubleQuote, isSingleQuote, STRING } from '@psdata/rules/internal';
+import { TextBuilder } from '@psdata/text/internal';
 import type { Range } from '@psdata/text';
 import { AT, BACKTICK, CLOSE_PAREN, DOLLAR, OPEN_PAREN } from '../scanner/codes.js';
 import { scanEscape } from '../scanner/escapes.js';
 import type { Scanner } from '../scanner/scanner.js';
 import { parseStatementGroup } from './statements.js';
-import { TextBuilder } from '../scanner/text-builder.js';
 import type { Expandable, Literal, Subexpression } from '../tree/nodes.js';
 import { literal } from '../tree/literal.js';
 import { scanVariable } from '../scanner/variables.js';

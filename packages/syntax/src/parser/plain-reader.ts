@@ -2,7 +2,7 @@
 // It never explains anything: at the first thing that is not plain, or is wrong, it gives up, and
 // the general way reads the text again. Property tests hold the two equal.
 import { isDigit, isIdentifierStart, isNewline, isSingleQuote } from '@psdata/rules/internal';
-import { keepShapes } from '@psdata/text/internal';
+import { keepShapes, TextBuilder } from '@psdata/text/internal';
 import {
   AT,
   CLOSE_BRACE,
@@ -24,7 +24,6 @@ import { literal } from '../tree/literal.js';
 import type { Literal } from '../tree/nodes.js';
 import { Scanner, type SyntaxOptions } from '../scanner/scanner.js';
 import { Stack } from '../scanner/stack.js';
-import { TextBuilder } from '../scanner/text-builder.js';
 import { constantNamed } from '../scanner/variables.js';
 import { scanSingleQuoted } from '../scanner/verbatim.js';
 

@@ -1,8 +1,8 @@
 import { BOOLEAN, isIdentifierPart, NULL } from '@psdata/rules/internal';
+import { TextBuilder } from '@psdata/text/internal';
 import { BACKTICK, CARET, CLOSE_BRACE, COLON, DOLLAR, END, OPEN_BRACE, QUESTION } from './codes.js';
 import { scanEscape } from './escapes.js';
 import type { Scanner } from './scanner.js';
-import { TextBuilder } from './text-builder.js';
 import type { Literal, Variable } from '../tree/nodes.js';
 import { literal } from '../tree/literal.js';
 

@@ -1,9 +1,9 @@
 // Strings in which nothing expands, and the frame that both kinds of here-string share.
 import { isDoubleQuote, isNewline, isSingleQuote, isWhitespace } from '@psdata/rules/internal';
+import { TextBuilder } from '@psdata/text/internal';
 import { AT, CR, LF } from './codes.js';
 import type { ParseError } from './fault.js';
 import type { Scanner } from './scanner.js';
-import { TextBuilder } from './text-builder.js';
 
 export function unclosedString(scanner: Scanner, start: number): ParseError {
   if (scanner.text.charCodeAt(start) !== AT) {
