@@ -95,6 +95,17 @@ const DEFINITIONS = {
     'what separates CSV cells (default: detected in input, a comma in output)',
     parsers.delimiter,
   ),
+  header: flag(
+    '--header <names>',
+    'the columns of CSV that has no header, such as Name,Size',
+    parsers.columnNames,
+  ),
+  joinLists: flag(
+    '--join-lists <separator>',
+    'write a list as one CSV cell, with this between its items',
+    parsers.separator,
+  ),
+  flatten: flag('--flatten', 'spread maps and lists over CSV columns, such as Owner.Name'),
   escapeFormulas: flag(
     '--no-escape-formulas',
     'write CSV cells that start with = + - or @ as they are',

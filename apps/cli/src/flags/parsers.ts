@@ -47,6 +47,16 @@ export function delimiter(text: string): string {
   throw new InvalidArgumentError('Give one character other than a double quote, or tab.');
 }
 
+export function separator(text: string): string {
+  if (text) return text;
+  throw new InvalidArgumentError("Give the text to put between the items, such as ';'.");
+}
+
+/** Collects the names of a flag that may be repeated, or list several with commas. */
+export function columnNames(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((name) => name.trim())];
+}
+
 /** As a string, 'false' would be true in a condition. The environment holds only strings. */
 function variableValue(name: string, text: string): string | boolean | null {
   if (/^Is(Windows|Linux|MacOS|CoreCLR)$/i.test(name))

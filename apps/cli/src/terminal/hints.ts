@@ -58,7 +58,11 @@ const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice 
     text: '--no-escape-formulas turns this off.',
   }),
   'take-all-streams': () => ({ flag: '--stream', text: 'See them with --stream all.' }),
-  'pick-flat-part': () => ({ text: 'Pick a flat part with psdata get, or use another format.' }),
+  'pick-flat-part': (option) => [
+    ...(option ? [{ flag: '--join-lists', text: "To join its items, use --join-lists ';'." }] : []),
+    { flag: '--flatten', text: 'To spread it over columns, use --flatten.' },
+    { flag: '--select', text: 'To leave it out, name the columns to keep with --select.' },
+  ],
 };
 
 function wordHint({ kind, subject }: Hint, flags: readonly string[]): string[] {

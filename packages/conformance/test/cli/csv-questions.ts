@@ -7,6 +7,13 @@ export function importCsv(csv: string, delimiter: string): Question {
   return { ask: 'script', text, args: [csv, delimiter] };
 }
 
+export function importHeaderless(csv: string, names: string): Question {
+  const text = `
+    Set-Content in.csv $args[0] -NoNewline
+    ,@(Import-Csv in.csv -Header ($args[1] -split ','))`;
+  return { ask: 'script', text, args: [csv, names] };
+}
+
 export function exportCsv(json: string, delimiter: string): Question {
   const text = `
     ConvertFrom-Json $args[0] | Write-Output | Export-Csv out.csv -Delimiter $args[1]

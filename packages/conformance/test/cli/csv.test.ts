@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { asJson, converted } from '../../../../apps/cli/test/run.js';
 import { untyped } from '../../src/description.js';
 import { recorded } from '../../src/recordings.js';
-import { exportCsv, importCsv } from './csv-questions.js';
+import { exportCsv, importCsv, importHeaderless } from './csv-questions.js';
 
 const FILES = [
   ['Name,Cone\r\nCeladon,010\r\n', ','],
@@ -33,15 +33,39 @@ const TABLES = [
   ],
 ].map((rows) => JSON.stringify(rows));
 
+const HEADERLESS = [
+  ['1,2\r\n3,4\r\n', 'a,b'],
+  ['1\n2,3\n4,5,\n', 'a,b'],
+  ['1,2', 'a,b,c'],
+  ['#TYPE System.Object\n"x","y"\n1,2', 'a,b'],
+  ['# one\n1,2\n#3,4', 'a,b'],
+  ['\n 1, "2\n3"\n\n,4', 'a,b'],
+  ['1;2\n;\n', 'a'],
+  ['', 'a'],
+];
+
 const answers = await recorded('cli-csv', [
   ...FILES.map(([csv, delimiter]) => importCsv(csv, delimiter)),
   ...TABLES.map((json) => exportCsv(json, ',')),
+  ...HEADERLESS.map(([csv, names]) => importHeaderless(csv, names)),
 ]);
 
 describe('as Import-Csv', () => {
   test.each(FILES.map(([csv], index) => [csv, answers[index]]))('%j', async (csv, answer) => {
     expect(JSON.parse(await asJson('csv', csv))).toEqual(untyped(answer.value));
   });
+});
+
+describe('as Import-Csv -Header', () => {
+  const headerless = answers.slice(-HEADERLESS.length);
+  test.each(HEADERLESS.map((row, index) => [...row, headerless[index]]))(
+    '%j with %s',
+    async (csv, names, answer) => {
+      expect(JSON.parse(await asJson('csv', csv, '--header', names))).toEqual(
+        untyped(answer.value),
+      );
+    },
+  );
 });
 
 describe('as Export-Csv', () => {

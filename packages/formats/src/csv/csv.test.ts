@@ -139,3 +139,72 @@ test('a log may have spaces between its names and tabs between its cells', () =>
     '[{"day":"1","glaze":"Ash white"}]',
   );
 });
+
+test('padding does not join two quoted texts into one cell', () => {
+  expect(refusal('csv', 'json', 'a,b\n"1" "2",3')).toMatch(/:2:1: .*closing quote/);
+});
+
+test.each([
+  ['1;2', ROW],
+  ['sep=:\n1:2', ROW],
+  ['#Fields: x y\n1 2', ROW],
+  ['Cup\nJug;1,5\nMug;2', '[{"a":"Cup","b":null},{"a":"Jug","b":"1,5"},{"a":"Mug","b":"2"}]'],
+  ['1,5,6\t2', '[{"a":"1,5,6","b":"2"}]'],
+])('with the option header, reads %j', (csv, json) => {
+  expect(asJson('csv', csv, { header: ['a', 'b'] })).toBe(json);
+});
+
+test('the option header loses no cell or row in silence', () => {
+  const options = { header: ['a', 'b'] };
+  expect(refusal('csv', 'json', '1,2\n3,4,5', options)).toMatch(/:2:1: .*name every column/);
+  expect(refusal('csv', 'json', 'Cup;1,5', options)).toMatch(/option delimiter/);
+  expect(withWarnings('csv', 'json', '#1,2\n3,4', options).warnings).toMatch(/If it is a row/);
+  expect(withWarnings('csv', 'json', ',\n3,4', options).warnings).toMatch(/skipped: 1/);
+});
+
+test.each([
+  ...[[], ['a', ''], ['a', 'A'], [1], 'a,b'].map((header) => ({ header })),
+  ...['', true].map((joinLists) => ({ joinLists })),
+])('refuses the option %j', (options) => {
+  expect(refusal('csv', 'csv', 'a\n1', options)).toContain('[INVALID_OPTION]');
+});
+
+const JOIN = { joinLists: '; ' };
+const FLATTEN = { flatten: true };
+const BOTH = { ...JOIN, ...FLATTEN };
+
+test.each([
+  [JOIN, '[{"a": [1, null, true, "x"], "b": []}]', '"a","b"\n"1; ; True; x",\n'],
+  [FLATTEN, '{"a": {"b": {"c": 1}, "d": [2, [3]]}}', '"a.b.c","a.d[0]","a.d[1][0]"\n"1","2","3"\n'],
+  [BOTH, '{"a": [{"b": [1, 2]}, 3]}', '"a[0].b","a[1]"\n"1; 2","3"\n'],
+  [FLATTEN, '{"a": {}, "b": [], "c.d": 1}', '"a","b","c.d"\n,,"1"\n'],
+  [
+    FLATTEN,
+    '[{"a": {"x": 1}, "b": 2}, {"A": {"y": 3, "X": 4}}]',
+    '"a.x","a.y","b"\n"1",,"2"\n"4","3",\n',
+  ],
+  [FLATTEN, '[{"a": {"x": 1}}, {"a": 2}]', '"a","a.x"\n,"1"\n"2",\n'],
+  [BOTH, '[{"a": null}, {"a": []}, {"a": {}}, {"a": [{"x": 1}]}]', '"a[0].x"\n""\n""\n""\n"1"\n'],
+  [BOTH, '{"=a": {"b": [-1, 2]}}', `"'=a.b"\n"'-1; 2"\n`],
+])('%j writes %s', (options, json, csv) => {
+  expect(converted('json', 'csv', json, options)).toBe(csv);
+});
+
+test.each([
+  [{}, '{"a": [1]}', /joinLists.*flatten.*select/],
+  [JOIN, '{"a": [{}]}', /a list\. Use the option flatten/],
+  [JOIN, '{"a": {}}', /a map\. Use the option flatten/],
+  [FLATTEN, '[{"a": {"b": 1}}, {"A.b": 2}]', /\[0\]\.a\.b would both be the column 'A\.b'/],
+  [FLATTEN, '{"a": [1], "a[0]": 2}', /both be the column/],
+  [FLATTEN, '{"a": {"b": 1, "B": 2}}', /'b' and 'B'.*\(at a\)/],
+  [{ ...JOIN, ascii: true }, '{"a": ["é"]}', /not ASCII.*\(at a\)/],
+])('%j refuses %s', (options, json, message) => {
+  expect(refusal('json', 'csv', json, options)).toMatch(message);
+});
+
+test('warns once of the joined cells that would split into other items', () => {
+  const json = '[{"a": ["x", "y"]}, {"a": ["x||y"]}, {"a": ["x|", "y"]}]';
+  expect(withWarnings('json', 'csv', json, { joinLists: '||' }).warnings).toMatch(
+    /^In \[1\]\.a and 1 more, an item holds the separator "\|\|".*\[AMBIGUOUS_OUTPUT\]$/,
+  );
+});

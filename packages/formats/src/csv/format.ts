@@ -10,8 +10,8 @@ const PREAMBLE = /^(#TYPE |"?sep=."?[\r\n]|(#[A-Z][\w-]*:.*\r?\n){0,20}#Fields:)
 export const csv: Format<CsvReadOptions, CsvWriteOptions> = {
   title: 'CSV',
   extensions: ['.csv', '.tsv'],
-  readOptions: ['delimiter'],
-  writeOptions: ['delimiter', 'escapeFormulas', 'newline'],
+  readOptions: ['delimiter', 'header'],
+  writeOptions: ['delimiter', 'escapeFormulas', 'joinLists', 'flatten', 'newline'],
   detect({ text, firstLine, secondLine, startsWithJson }) {
     if (PREAMBLE.test(text)) return 'preamble';
     // A header by itself would hold no data.

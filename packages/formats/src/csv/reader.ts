@@ -75,15 +75,16 @@ class TableReader {
     return scanner.offset;
   }
 
-  #readHeader(text: string, scanner: RowScanner): string[] | undefined {
+  #readHeader(text: string, scanner: RowScanner): readonly string[] | undefined {
+    const { isSpaced, delimiter, names, fields } = this.#opening;
+    if (names && fields === undefined) return names;
     const row = scanner.next();
     if (!row) return undefined;
-    const { isSpaced, delimiter } = this.#opening;
     const { cells, fault } = this.#split([
       isSpaced ? row.text.trimEnd().replaceAll(' ', () => delimiter) : row.text,
     ]);
     if (fault) throw invalidInput(text, row.start, fault.reason, fault.cause);
-    return cells[0];
+    return names ?? cells[0];
   }
 
   #readBatch(text: string, scanner: RowScanner): Batch {
@@ -134,7 +135,10 @@ class TableReader {
       return undefined;
     }
     if (width > keys.length) {
-      const reason = `This row has ${cells.length} cells and the header has ${keys.length}. Put a cell that holds the delimiter in quotes, or remove any title above the header.`;
+      const remedy = this.#opening.names
+        ? 'name every column'
+        : 'remove any title above the header';
+      const reason = `This row has ${cells.length} cells and the header has ${keys.length}. Put a cell that holds the delimiter in quotes, or ${remedy}.`;
       throw invalidInput(text, row.start, reason);
     }
     this.#hasRows = true;
@@ -145,7 +149,7 @@ class TableReader {
   }
 
   #warnAtEnd(): void {
-    if (!this.#hasRows)
+    if (!this.#hasRows && !this.#opening.names)
       this.#onWarning?.({
         code: 'EMPTY_INPUT',
         message: 'There are no rows: the only line is taken for the header.',

@@ -65,7 +65,7 @@ const csvText = fc.constantFrom(',', ';', '\t', ' ').chain((delimiter) => {
 
 test('wherever a text is cut, its records, warnings and error are the same', () => {
   const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
-  const options = fc.constantFrom({}, {}, { delimiter: ',' });
+  const options = fc.constantFrom({}, {}, { delimiter: ',' }, { header: ['x', 'y', 'z'] });
   fc.assert(
     fc.property(csvText, sizes, options, (text, sizes, options) => {
       const { result } = readInPieces(text, [Infinity], options);

@@ -71,6 +71,7 @@ export type WarningCode =
   | 'EMPTY_INPUT'
   | 'INPUT_SKIPPED'
   | 'AMBIGUOUS_INPUT'
+  | 'AMBIGUOUS_OUTPUT'
   | 'FORMULA_ESCAPED';
 
 /** Something that did not stop the work but that the user should know. Some have hints. */
