@@ -10,7 +10,9 @@ export {
   type Warning,
   type WarningCode,
 } from '@psdata/model';
+export type { StreamSource } from '@psdata/text';
 export { detailsOf, type ObjectDetails } from './read/details.js';
+export { iterate, iterateNodes } from './read/iterate.js';
 export type { ParseNodesOptions, ParseOptions } from './read/options.js';
 export { parse, parseNodes } from './read/parse.js';
 export {

@@ -2,3 +2,4 @@
 export type { Origin } from './format/vocabulary.js';
 export { readObjectsXml } from './objects-xml/reader.js';
 export { writeObjectsXml } from './objects-xml/writer.js';
+export { readValues } from './read/iterate.js';

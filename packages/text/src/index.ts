@@ -9,3 +9,4 @@ export { nearestName } from './errors/nearest.js';
 export { errorAt } from './errors/place.js';
 export { DEFAULT_MAX_SIZE } from './limits.js';
 export { LineMap, type Position } from './line-map.js';
+export type { StreamSource } from './streams/source.js';

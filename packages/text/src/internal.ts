@@ -12,3 +12,6 @@ export { DEPTH_CEILING, depthError, depthLimit, tooLarge } from './limits.js';
 export { checkOptions, choice, count, indentText, invalidOption, newlineText } from './options.js';
 export type { RecordReader, TextWindow } from './records.js';
 export { TextBuilder } from './text-builder.js';
+export { StreamDecoder, wholeLength } from './streams/decoder.js';
+export { readRecords } from './streams/read-records.js';
+export { isRepeatable, joinBytes, piecesOf, type Chunk, type Chunks } from './streams/source.js';

@@ -13,6 +13,7 @@ import {
 import { lineageOf, type Lineage } from '../read/lineage.js';
 import {
   elementParser,
+  startAt,
   type Attributes,
   type Element,
   type ElementListener,
@@ -148,7 +149,7 @@ function readObjects(xml: string, options: Options): Value[] {
   if (start < 0) throw invalid(0, 'The input is empty. ConvertTo-Xml writes at least <Objects />.');
   if (xml[start] !== '<') throw invalid(start, NOT_XML);
   let isClosed = false as boolean;
-  const parser = elementParser(xml, start, listener, {
+  const parser = elementParser(xml, startAt(start), listener, {
     onRoot: checkRoot,
     onRootEnd: () => (isClosed = true),
     onElement: () => undefined,

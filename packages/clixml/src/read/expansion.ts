@@ -13,17 +13,19 @@ interface Measure {
 /** What the caller gets. `nodes` also show the properties of leaves and containers. */
 export type Outcome = 'plain' | 'nodes';
 
+/** What `maxSize` bounds. */
+export type Scope = 'document' | 'object';
+
 /**
- * Refuses references that would make the data, written out, too large or too deep. An object on a
- * cycle counts once, however often it is reached.
+ * A check for each top-level object in turn. It refuses references that would make the data, written
+ * out, too large or too deep. An object on a cycle counts once, however often it is reached.
  */
-export function checkExpansion(
-  roots: readonly Value[],
-  targets: ReadonlySet<Value>,
+export function expansionCheck(
   { maxDepth, maxSize }: Limits,
   outcome: Outcome,
-): void {
-  const measures = new Map<Value, Measure>();
+  scope: Scope,
+): (root: Value) => void {
+  const measures = new WeakMap<Value, Measure>();
   const ancestors = new Set<Value>();
   let size = 0;
   /** The part of `size` that stands in the text, and so is within the limit already. */
@@ -62,7 +64,7 @@ export function checkExpansion(
   }
 
   function visit(value: Value, depth: number): void {
-    if (targets.has(value)) visitTarget(value, depth);
+    if (value.shared) visitTarget(value, depth);
     else descend(value, depth);
   }
 
@@ -81,5 +83,8 @@ export function checkExpansion(
     throw fault('MAX_SIZE', value.start, reason);
   }
 
-  if (targets.size > 0) for (const root of roots) visit(root, 0);
+  return (root) => {
+    if (scope === 'object') size = written = 0;
+    visit(root, 0);
+  };
 }

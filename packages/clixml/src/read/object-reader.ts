@@ -40,7 +40,7 @@ function readContent(element: Element, lineage: Lineage | undefined, keys: Known
 
 /** Gives each `<Obj>` and `<Ref>` of one document its value, as soon as the element ends. */
 export class ObjectReader implements ElementListener {
-  readonly references: References;
+  readonly #references: References;
   readonly #lineages = new Map<string, Lineage>();
   readonly #knownNames: KnownNames = new Map();
   readonly #keys: KnownKeys = new Map();
@@ -50,13 +50,13 @@ export class ObjectReader implements ElementListener {
 
   constructor(maxDepth: number, references: References) {
     this.#maxDepth = maxDepth;
-    this.references = references;
+    this.#references = references;
   }
 
   enter(element: Element): void {
     if (element.tag === 'Obj') {
       this.#open.push({
-        referent: this.references.open(element),
+        referent: this.#references.open(element),
         lineage: undefined,
         text: undefined,
         content: undefined,
@@ -77,7 +77,7 @@ export class ObjectReader implements ElementListener {
       const owner = this.#open.at(-1);
       if (!owner || owner.lineage) throw misplaced(element, 'it once in an <Obj>');
       owner.lineage = tag === 'TN' ? this.#newLineage(element) : this.#earlierLineage(element);
-    } else if (tag === 'Ref') element.value = this.references.follow(element);
+    } else if (tag === 'Ref') element.value = this.#references.follow(element);
     else if (isLevel(tag)) this.#depth--;
   }
 
@@ -85,7 +85,7 @@ export class ObjectReader implements ElementListener {
   recover(): void {
     this.#open = [];
     this.#depth = 0;
-    this.references.forget();
+    this.#references.forget();
   }
 
   #object(element: Element, parts: OpenObject): Value {
@@ -99,7 +99,7 @@ export class ObjectReader implements ElementListener {
       else if (!parts.content) parts.content = readContent(child, parts.lineage, this.#keys);
       else throw misplaced(child, 'at most one value or container in an <Obj>');
     }
-    return this.references.close(parts.referent, assembleObject(parts, element));
+    return this.#references.close(parts.referent, assembleObject(parts, element));
   }
 
   #newLineage(element: Element): Lineage {

@@ -2,6 +2,7 @@ import type { Value } from '@psdata/model/internal';
 import { excerpt } from '@psdata/text/internal';
 import type { Element } from '../xml/elements.js';
 import { expectEmpty, invalid } from '../xml/faults.js';
+import type { ReferenceCounts } from './reference-counts.js';
 
 /** An object with a `RefId`. Its value is missing until it is read or referred to. */
 export interface Referent {
@@ -14,33 +15,23 @@ function markShared(value: Value): void {
   if (value.extra?.properties) Object.assign(value.extra.properties, { shared: true });
 }
 
-/** A `<Ref>` in the very form that PowerShell writes, else the start of one in any other form. */
-const REFERENCE = /[<:]Ref(?: (?:[NS]="[^"<]*" )?RefId="(\d+)"|\s)/g;
-
-/** The ids that a text refers to. Undefined if that takes an XML parser to tell. */
-export function referredIds(text: string): ReadonlySet<string> | undefined {
-  const ids = new Set<string>();
-  for (const [, id] of text.matchAll(REFERENCE)) {
-    if (id === undefined) return undefined;
-    ids.add(id);
-  }
-  return ids;
-}
-
 /** Resolves `<Ref>`. All the references to an object give one and the same value. */
 export class References {
-  /** The values that a reference leads to. */
-  readonly targets = new Set<Value>();
   readonly #referents = new Map<string, Referent>();
-  readonly #wanted: ReadonlySet<string> | undefined;
+  readonly #counts: ReferenceCounts | undefined;
+  readonly #marksAhead: boolean;
 
-  /** Keeping every object at hand is costly, so it pays to name the ids that are wanted. */
-  constructor(wanted?: ReadonlySet<string>) {
-    this.#wanted = wanted;
+  /**
+   * With `counts`, an object is kept only until the last reference to it. `marksAhead` marks each
+   * kept object as shared at once, for a caller that uses it before the references are read.
+   */
+  constructor(counts?: ReferenceCounts, marksAhead = false) {
+    this.#counts = counts;
+    this.#marksAhead = marksAhead;
   }
 
   open({ refId }: Element): Referent | undefined {
-    if (refId === undefined || this.#wanted?.has(refId) === false) return undefined;
+    if (refId === undefined || this.#counts?.isAwaited(refId) === false) return undefined;
     const referent: Referent = { value: undefined };
     this.#referents.set(refId, referent);
     return referent;
@@ -49,21 +40,23 @@ export class References {
   close(referent: Referent | undefined, value: Value): Value {
     if (!referent) return value;
     if (referent.value) markShared(Object.assign(referent.value, value));
+    else if (this.#marksAhead) markShared(value);
     return (referent.value ??= value);
   }
 
   follow(element: Element): Value {
-    const { refId, start } = element;
+    const { refId = '', start } = element;
     expectEmpty(element);
-    const referent = refId === undefined ? undefined : this.#referents.get(refId);
+    const referent = element.refId === undefined ? undefined : this.#referents.get(refId);
     if (!referent) {
-      const reason = `No earlier <Obj> has RefId="${excerpt(refId ?? '')}". The part of the document that held it is missing.`;
+      const reason = `No earlier <Obj> has RefId="${excerpt(refId)}". The part of the document that held it is missing.`;
       throw invalid(start, reason);
     }
     if (referent.value?.kind) markShared(referent.value);
     // An object that is still open has no kind yet. `close` fills this blank in.
     referent.value ??= {} as Value;
-    this.targets.add(referent.value);
+    this.#counts?.take(refId);
+    if (this.#counts?.isAwaited(refId) === false) this.#referents.delete(refId);
     return referent.value;
   }
 

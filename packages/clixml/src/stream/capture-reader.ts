@@ -6,7 +6,7 @@ import { isValueTag } from '../format/primitives.js';
 import { readElement } from '../read/members.js';
 import { ObjectReader } from '../read/object-reader.js';
 import { References } from '../read/references.js';
-import { elementParser, type Element } from '../xml/elements.js';
+import { elementParser, startAt, type Element } from '../xml/elements.js';
 import { fault } from '../xml/faults.js';
 
 const HEADER_LINE = /\ufeff?(?:<\?xml\s[^<>]*>\s*)?#< CLIXML(?:\r*\n|\r|$)/g;
@@ -27,11 +27,11 @@ export class CaptureReader {
   readonly pieces: Piece[] = [];
   /** The faults of the records that were damaged. */
   readonly faults: PSDataError[] = [];
-  readonly #readers: ObjectReader[] = [];
   readonly #text: string;
   readonly #maxDepth: number;
   #document: ObjectReader | undefined;
   #headers = 0;
+  #starts = 0;
   #ends = 0;
 
   constructor(text: string, maxDepth: number) {
@@ -41,12 +41,7 @@ export class CaptureReader {
 
   /** Whether a document that was begun or announced has no end. */
   get isCut(): boolean {
-    return this.#ends < Math.max(this.#headers, this.#readers.length);
-  }
-
-  /** The values that a reference leads to. */
-  get targets(): Set<Value> {
-    return new Set(this.#readers.flatMap(({ references }) => [...references.targets]));
+    return this.#ends < Math.max(this.#headers, this.#starts);
   }
 
   readAll(): this {
@@ -66,7 +61,7 @@ export class CaptureReader {
 
   #open(): void {
     this.#document = new ObjectReader(this.#maxDepth, new References());
-    this.#readers.push(this.#document);
+    this.#starts++;
   }
 
   #close(): void {
@@ -123,7 +118,7 @@ export class CaptureReader {
   #elementAt(reader: ObjectReader, start: number, end: number): Element | undefined {
     const stretch = this.#text.slice(start, end);
     const found: Element[] = [];
-    const parser = elementParser(this.#text, start, reader, {
+    const parser = elementParser(this.#text, startAt(start), reader, {
       onElement: (whole) => found.push(whole),
     });
     for (let at = 0; found.length === 0;) {

@@ -1,7 +1,7 @@
 import type { PlainValue, PSNode } from '@psdata/model';
 import { list, nodeOf, valueToJS } from '@psdata/model/internal';
 import { LineMap, type Warning } from '@psdata/text';
-import { checkExpansion } from '../read/expansion.js';
+import { expansionCheck } from '../read/expansion.js';
 import { limitsOf, type ParseOptions } from '../read/options.js';
 import { locating } from '../xml/faults.js';
 import { xmlText } from '../xml/input.js';
@@ -63,7 +63,7 @@ function readCapture(text: string, options: ParseOptions): Capture {
   const limits = limitsOf(options);
   const reader = new CaptureReader(text, limits.maxDepth).readAll();
   const values = reader.pieces.map(({ value }) => value);
-  checkExpansion(values, reader.targets, limits, 'nodes');
+  values.forEach(expansionCheck(limits, 'nodes', 'document'));
   const plain = valueToJS(list(values), options) as PlainValue[];
 
   const streams: Record<StreamName, StreamRecord[]> = {

@@ -3,8 +3,19 @@ import { expect, test } from 'vitest';
 import { parse } from '../read/parse.js';
 import { stringify } from '../write/stringify.js';
 import { readDirectly } from './direct.js';
-import { readDocument } from './document.js';
-import type { Element } from './elements.js';
+import { elementParser, startAt, type Element } from './elements.js';
+
+function withParser(text, progress, listener, onElement) {
+  const rest = text.slice(progress.at);
+  elementParser(text, progress, listener, { onRoot() {}, onElement })
+    .write(rest)
+    .close();
+}
+
+function withBoth(text, progress, listener, onElement) {
+  readDirectly(text, progress, listener, onElement);
+  withParser(text, progress, listener, onElement);
+}
 
 /** All that a listener is told. The text of an element with children is never used. */
 function listen(read, text) {
@@ -19,10 +30,10 @@ function listen(read, text) {
     leave: (element) => events.push(['leave', whole(element)]),
   };
   try {
-    const isWhole = read(text, listener, ({ start }) => events.push(['top', start])) !== false;
-    return { events, isWhole };
-  } catch {
-    return { events, isWhole: false };
+    read(text, startAt(0), listener, ({ start }) => events.push(['top', start]));
+    return { events };
+  } catch (error) {
+    return { events, fault: (error as Error).message, offset: (error as { offset }).offset };
   }
 }
 
@@ -44,29 +55,26 @@ const DAMAGE = [
 test('takes what stringify writes, and reports what the XML parser reports', () => {
   fc.assert(
     fc.property(documents, (text) => {
-      expect(listen(readDirectly, text)).toEqual({ ...listen(readDocument, text), isWhole: true });
+      expect(listen(readDirectly, text)).toEqual(listen(withParser, text));
     }),
     { seed: 1, numRuns: 300 },
   );
 });
 
-test('on altered text, agrees with the XML parser for as long as it goes on', () => {
+test('on altered text, the XML parser takes over as if it had read all of it', () => {
   const damage = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...DAMAGE));
   fc.assert(
     fc.property(fc.noBias(documents), fc.noBias(damage), (original, [place, cut, insert]) => {
       const at = place % (original.length + 1);
       const text = original.slice(0, at) + insert + original.slice(at + cut);
-      const [direct, general] = [listen(readDirectly, text), listen(readDocument, text)];
-      if (direct.isWhole) expect(direct).toEqual(general);
-      // A listener throws the same fault either way, because it is told the same things first.
-      else expect(direct.events).toEqual(general.events.slice(0, direct.events.length));
+      expect(listen(withBoth, text)).toEqual(listen(withParser, text));
     }),
     { seed: 1, numRuns: 3000 },
   );
 });
 
-test('what was read before it gave up is not returned twice', () => {
+test('what was read before it stopped is not returned twice', () => {
   const text = stringify('one').replace('</Objs>', '<!-- late --><S>two</S></Objs>');
-  expect(listen(readDirectly, text)).toMatchObject({ isWhole: false, events: { length: 3 } });
+  expect(listen(readDirectly, text).events).toHaveLength(3);
   expect(parse(text)).toEqual(['one', 'two']);
 });

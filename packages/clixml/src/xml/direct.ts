@@ -1,17 +1,16 @@
 // PowerShell writes a small part of XML, which one pattern takes apart much faster than a parser.
-// This reports no fault of its own: at anything else it gives up, and the XML parser starts again.
+// This reports no fault of its own: at anything else it stops, and the XML parser goes on.
 import { NAMESPACE } from '../format/vocabulary.js';
-import type { Element, ElementListener } from './elements.js';
+import type { Element, ElementListener, Progress } from './elements.js';
 
 const ROOT = `<Objs Version="1.1.0.1" xmlns="${NAMESPACE}">`;
-const ROOT_END = /[ \t\r\n]*<\/Objs>[ \t\r\n]*$/y;
 
 /** An end tag, or a start tag with its text and end tag if it has them. No capture needs normalising. */
 const TAG =
   /([ \t\r\n]*)<(?:\/(\w+)>|([A-Za-z]\w*)(?: N="([^"<\0-\x1f\ud800-\udfff\ufffe\uffff]*)")?(?: RefId="(\d+)")?(?:( \/>)|>(?:([^<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]*)<\/\3>)?))/y;
 
 const ENTITY = /&(amp|lt|gt|quot);/g;
-const OTHER_ENTITY = /&(?!(amp|lt|gt|quot);)/;
+const OTHER_ENTITY = /&(?!(amp|lt|gt|quot);)/g;
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"' };
 
 function withoutEntities(text: string): string {
@@ -19,32 +18,35 @@ function withoutEntities(text: string): string {
   return text.replace(ENTITY, (_, name: keyof typeof ENTITIES) => ENTITIES[name]);
 }
 
-/** Does what `readDocument` does. False if it gave up: what it reported must then be discarded. */
+/** Does what an `elementParser` would do, as far as it can. */
 export function readDirectly(
   text: string,
+  progress: Progress,
   listener: ElementListener,
   onElement: (element: Element) => void,
-): boolean {
-  if (!text.startsWith(ROOT) || (text.includes('&') && OTHER_ENTITY.test(text))) return false;
-  const open: Element[] = [];
-  let current: Element | undefined;
+): void {
+  const { base, open } = progress;
+  let at = progress.at - base;
+  if (!progress.opening && text.startsWith(ROOT, at)) at += (progress.opening = ROOT).length;
+  if (progress.opening !== ROOT) return;
+  OTHER_ENTITY.lastIndex = at;
+  const limit = OTHER_ENTITY.exec(text)?.index ?? text.length;
 
-  for (let at = ROOT.length; ;) {
-    ROOT_END.lastIndex = TAG.lastIndex = at;
-    if (!current && ROOT_END.test(text)) return true;
+  for (let current = open.at(-1); ;) {
+    TAG.lastIndex = at;
     const match = TAG.exec(text);
-    if (!match) return false;
-    const start = at + (match[1] as string).length;
-    at = TAG.lastIndex;
+    const end = TAG.lastIndex;
+    if (!match || end > limit) break;
 
     const tag = match[3];
     let element: Element;
     if (tag === undefined) {
       // Without children, the white space before an end tag would be the element's text.
-      if (!current?.children || current.tag !== match[2]) return false;
+      if (!current?.children || current.tag !== match[2]) break;
       element = current;
-      element.end = at;
-      current = open.pop();
+      element.end = base + (at = end);
+      open.pop();
+      current = open.at(-1);
     } else {
       const name = match[4];
       const content = match[7];
@@ -53,21 +55,22 @@ export function readDirectly(
         name: name && withoutEntities(name),
         refId: match[5],
         stream: undefined,
-        start,
-        end: at,
+        start: base + at + (match[1] as string).length,
+        end: base + end,
         text: content ? withoutEntities(content) : '',
         children: undefined,
         value: undefined,
       };
+      at = end;
       if (current) (current.children ??= []).push(element);
       listener.enter(element);
       if (content === undefined && match[6] === undefined) {
-        if (current) open.push(current);
-        current = element;
+        open.push((current = element));
         continue;
       }
     }
     listener.leave(element);
     if (!current) onElement(element);
   }
+  progress.at = base + at;
 }

@@ -1,7 +1,16 @@
-import { excerpt, explain } from '@psdata/text/internal';
+import type { PSDataError } from '@psdata/text';
+import { excerpt, explain, type RecordReader } from '@psdata/text/internal';
 import { HEADER, NAMESPACE } from '../format/vocabulary.js';
-import { elementParser, type Attributes, type Element, type ElementListener } from './elements.js';
-import { fault, invalid } from './faults.js';
+import { readDirectly } from './direct.js';
+import {
+  elementParser,
+  startAt,
+  type Attributes,
+  type Element,
+  type ElementListener,
+  type Progress,
+} from './elements.js';
+import { fault, invalid, locating } from './faults.js';
 
 function checkRoot(tag: string, attributes: Attributes, start: number): void {
   const [name, prefix] = tag.split(':').reverse();
@@ -37,41 +46,72 @@ function skipOpening(text: string): number {
   throw invalid(start, reason);
 }
 
-/** Reads a text that is one CLIXML document, and reports each child of its root. */
-export function readDocument(
-  text: string,
-  listener: ElementListener,
-  onElement: (element: Element) => void,
-): void {
-  const start = skipOpening(text);
-  const parser = elementParser(text, start, listener, {
-    onRoot: checkRoot,
-    onElement,
-    onRootEnd: checkRest,
-  });
-  let isClosed = false as boolean;
-
-  function checkRest(end: number): void {
-    isClosed = true;
-    const rest = text.slice(end).trimStart();
-    if (rest === '' || /^<[!?]/.test(rest)) return;
-    const reason =
-      'There is more after </Objs>. Remove it, or read several documents with parseStream.';
-    throw invalid(text.length - rest.length, reason);
+/** Up to where the last element ends. A cut inside a text would stop `readDirectly` for the next piece. */
+function wholeElements(text: string): string {
+  let end = text.lastIndexOf('>');
+  while (end > 0 && text[end - 1] !== '/') {
+    const start = text.lastIndexOf('<', end);
+    if (text[start + 1] === '/') break;
+    end = start < 0 ? -1 : text.lastIndexOf('>', start);
   }
+  return text.slice(0, end + 1);
+}
 
-  parser.write(text.slice(start));
-  if (isClosed) parser.close();
-  else if (!/<\/[\w:]*Objs>\s*$/.test(text.slice(-100))) {
+/** For a text that has ended while its root is open. */
+function unfinished(text: string, { base, at }: Progress): PSDataError {
+  if (!/<\/[\w:]*Objs>\s*$/.test(text.slice(-100))) {
     const reason =
       'The document ends before </Objs>, so it was cut short. Export it again, or read its complete objects with parseStream.';
-    throw fault('UNCLOSED', text.length, reason);
-  } else {
-    // The parser takes all that follows such a mark for its content.
-    const reason =
-      'An entity, comment or CDATA section never ends. Write a plain & as &amp; and a plain < as &lt;.';
-    const unfinished = /&(?![#\w]+;)|<[!?]/g;
-    unfinished.lastIndex = start + 1;
-    throw invalid(unfinished.exec(text)?.index ?? text.length, reason);
+    return fault('UNCLOSED', base + text.length, reason);
   }
+  // The parser takes all that follows such a mark for its content.
+  const reason =
+    'An entity, comment or CDATA section never ends. Write a plain & as &amp; and a plain < as &lt;.';
+  const mark = /&(?![#\w]+;)|<[!?]/g;
+  mark.lastIndex = at - base;
+  return invalid(base + (mark.exec(text)?.index ?? text.length), reason);
+}
+
+function checkRest(text: string, end: number, base: number): void {
+  const rest = text.slice(end - base).trimStart();
+  if (rest === '' || /^<[!?]/.test(rest)) return;
+  const reason =
+    'There is more after </Objs>. Remove it, or read several documents with parseStream.';
+  throw invalid(base + text.length - rest.length, reason);
+}
+
+/** Reads one CLIXML document. Its records are what `convert` makes of each child of the root. */
+export function documentReader<T>(
+  listener: ElementListener,
+  convert: (element: Element) => T,
+): RecordReader<T> {
+  const progress = startAt(0);
+
+  function read(text: string, isEnd: boolean, onElement: (element: Element) => void): void {
+    if (!progress.opening) progress.at = skipOpening(text);
+    readDirectly(text, progress, listener, onElement);
+    const { base, at } = progress;
+    let isClosed = false as boolean;
+    const parser = elementParser(text, progress, listener, {
+      onRoot: checkRoot,
+      onElement,
+      onRootEnd(end) {
+        isClosed = true;
+        checkRest(text, end, base);
+      },
+    });
+    parser.write(text.slice(at - base));
+    if (!isEnd) return;
+    if (!isClosed) throw unfinished(text, progress);
+    parser.close();
+  }
+
+  return ({ text, isEnd }, emit) => {
+    const { base } = progress;
+    const whole = isEnd ? text : wholeElements(text);
+    if (!isEnd && whole.length <= progress.at - base) return 0;
+    locating(text, () => read(whole, isEnd, (element) => emit(convert(element))), base);
+    if (progress.opening) progress.base = progress.open[0]?.start ?? progress.at;
+    return progress.base - base;
+  };
 }

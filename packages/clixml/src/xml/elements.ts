@@ -38,6 +38,22 @@ export interface ElementOutline {
   readonly onElement: (element: Element) => void;
 }
 
+/** How far a text has been read. One parser can take over from another at the end of any tag. */
+export interface Progress {
+  /** The offset in the whole input at which the text at hand starts. All other offsets are in the whole. */
+  base: number;
+  /** Where the last tag ended. The end of the root does not count. */
+  at: number;
+  /** All up to the end of the root's start tag, once that is read. */
+  opening: string;
+  /** The outermost first, without the root. The text at hand holds their start tags. */
+  readonly open: Element[];
+}
+
+export function startAt(offset: number): Progress {
+  return { base: 0, at: offset, opening: '', open: [] };
+}
+
 const SLASH = 0x2f;
 const LESS_THAN = 0x3c;
 const SPACE = 0x20;
@@ -65,23 +81,36 @@ function endsWithTag(text: string, end: number, name: string): boolean {
   return text.charCodeAt(at) === SLASH;
 }
 
-/** A parser to be fed `text` from `offset` on. It knows no entities but XML's own five. */
+/** The tags that bring a new parser to where the last one stopped. */
+function openTags(text: string, { base, opening, open }: Progress): string {
+  return opening + open.map(({ start, end }) => text.slice(start - base, end - base)).join('');
+}
+
+/** A parser to be fed `text` from `progress.at` on. It knows no entities but XML's own five. */
 export function elementParser(
   text: string,
-  offset: number,
+  progress: Progress,
   listener: ElementListener,
   { onRoot, onRootEnd, onElement }: ElementOutline,
 ): SaxesParser {
+  const { base, open } = progress;
+  const from = progress.at - base;
   // Tracking lines and namespaces is slow. An error's line is worked out from its offset.
   const parser = new SaxesParser({ position: false, xmlns: false } as const);
-  const open: Element[] = [];
-  let current: Element | undefined;
-  let isRootAhead = onRoot !== undefined;
-  let prefix = '';
-  let lastTagEnd = offset;
+  let prefix: string | undefined = onRoot ? undefined : '';
+  const prefixOf = (name: string): string => name.slice(0, name.indexOf(':') + 1);
+
+  const lead = openTags(text, progress);
+  parser.on('opentag', ({ name }) => (prefix ??= prefixOf(name)));
+  if (lead) parser.write(lead);
+  /** Where the parser is in `text`. */
+  const position = (): number => from + parser.position - lead.length;
+  let current = open.at(-1);
+  // Text that the last parser saw after the last tag comes again.
+  if (current) current.text = '';
 
   function strayText(): PSDataError {
-    const at = lastTagEnd + text.slice(lastTagEnd).search(/[^\0- ]/);
+    const at = progress.at + text.slice(progress.at - base).search(/[^\0- ]/);
     return invalid(at, 'There is text where only elements can be. Put it in one, or remove it.');
   }
 
@@ -91,21 +120,21 @@ export function elementParser(
   }
 
   function enter(element: Element, attributes: Attributes): void {
-    if (current) {
-      if (current.children) current.children.push(element);
-      else if (isXmlSpace(current.text)) current.children = [element];
-      else throw strayText();
-      open.push(current);
+    if (current?.children) current.children.push(element);
+    else if (current) {
+      if (!isXmlSpace(current.text)) throw strayText();
+      current.children = [element];
     }
-    listener.enter((current = element), attributes);
+    open.push((current = element));
+    listener.enter(element, attributes);
   }
 
   parser.on('opentag', ({ name, attributes }) => {
-    const end = offset + parser.position;
-    const start = tagStart(text, end);
-    if (isRootAhead) {
-      isRootAhead = false;
-      prefix = name.slice(0, name.indexOf(':') + 1);
+    const end = position();
+    const start = base + tagStart(text, end);
+    if (prefix === undefined) {
+      prefix = prefixOf(name);
+      progress.opening = text.slice(from, end);
       onRoot?.(name, attributes, start);
     } else {
       const element: Element = {
@@ -114,38 +143,38 @@ export function elementParser(
         refId: attributes.RefId,
         stream: current ? undefined : attributes.S,
         start,
-        end,
+        end: base + end,
         text: '',
         children: undefined,
         value: undefined,
       };
       enter(element, attributes);
     }
-    lastTagEnd = end;
+    progress.at = base + end;
   });
   parser.on('closetag', ({ name, isSelfClosing }) => {
-    lastTagEnd = offset + parser.position;
+    const end = position();
     // The parser closes what is open before it reports an end tag that does not match.
-    if (!isSelfClosing && !endsWithTag(text, lastTagEnd, name)) {
+    if (!isSelfClosing && !endsWithTag(text, end, name)) {
       const reason = `This end tag does not match the open <${excerpt(name)}>. Add </${excerpt(name)}> or correct the tag.`;
-      throw invalid(tagStart(text, lastTagEnd), reason);
+      throw invalid(base + tagStart(text, end), reason);
     }
-    const element = current;
-    if (!element) return onRootEnd?.(lastTagEnd);
-    element.end = lastTagEnd;
+    const element = open.pop();
+    if (!element) return onRootEnd?.(base + end);
+    progress.at = element.end = base + end;
     listener.leave(element);
-    current = open.pop();
+    current = open.at(-1);
     if (!current) onElement(element);
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('doctype', () => {
-    const at = text.indexOf('<!DOCTYPE', offset);
+    const at = base + text.indexOf('<!DOCTYPE', from);
     throw invalid(at, 'PowerShell writes no DOCTYPE, and none is read. Remove it.');
   });
   parser.on('error', ({ message }) => {
     const reason = `This is not well-formed XML: ${excerpt(message.replace(/\.$/, ''))}. The file is damaged or was edited wrongly.`;
-    throw invalid(Math.max(offset, Math.min(offset + parser.position, text.length) - 1), reason);
+    throw invalid(base + Math.max(from, Math.min(position(), text.length) - 1), reason);
   });
   return parser;
 }

@@ -34,13 +34,13 @@ export function expectEmpty(element: Element): void {
   if (child) throw misplaced(child, `an empty <${element.tag} />`);
 }
 
-/** Runs work on a text, and gives what it throws a line, a column and a frame. */
-export function locating<T>(text: string, work: () => T): T {
+/** Runs work on a text that starts at `base`, and places what it throws in that text. */
+export function locating<T>(text: string, work: () => T, base = 0): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof PSDataError) || error.offset === undefined) throw error;
-    const { frame, ...place } = placeOf(text, error.offset);
+    const { frame, ...place } = placeOf(text, Math.max(0, error.offset - base));
     // A frame could show a SecureString, and a damaged one has no sure ends to mask between.
     throw withPlace(error, /\bSS\b/.test(text) ? place : { ...place, frame });
   }

@@ -2,7 +2,7 @@ import { PSDataError } from '@psdata/text';
 import { checkOptions, inputText, type InputOptions } from '@psdata/text/internal';
 
 /** The code page that an XML declaration names. UTF encodings show in the bytes, which are the better witness. */
-function declaredEncoding(bytes: Uint8Array): string | undefined {
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
   const opening = String.fromCharCode(...bytes.subarray(0, 100));
   return /^<\?xml\s[^>]*?encoding\s*=\s*["'](?!utf|unicode|ucs|us-ascii)([\w.-]+)/i.exec(
     opening,

@@ -51,10 +51,16 @@ export function setProperty(
     });
 }
 
-/** Shared values stay shared, so references cannot multiply and a cycle stays a cycle. */
-export function valueToJS(root: Value, { mapAs = 'object' }: ToJSOptions = {}): PlainValue {
+/**
+ * Shared values stay shared, so references cannot multiply and a cycle stays a cycle. Calls that
+ * are given the same `shared` also share with one another.
+ */
+export function valueToJS(
+  root: Value,
+  { mapAs = 'object' }: ToJSOptions = {},
+  shared = new WeakMap<Value, PlainValue>(),
+): PlainValue {
   const asMap = choice('mapAs', mapAs, ['object', 'map']) === 'map';
-  const shared = new Map<Value, PlainValue>();
   const steps: PathStep[] = [];
 
   function child(value: Value, step: PathStep): PlainValue {

@@ -79,7 +79,8 @@ function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string 
   }
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+/** A BOM among the bytes stays in the text. */
+export function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding);
   if (needsCodePage(encoding)) return decodeCodePage(bytes, encoding);
   const text = tryDecode(bytes, encoding);
@@ -133,19 +134,19 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
   return lead > 0;
 }
 
-/** Turns a file's bytes into text. A BOM wins over `encoding`, as it does in PowerShell. */
-export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
-  checkOptions(options);
-  if (!ArrayBuffer.isView(bytes))
-    throw new PSDataError('INVALID_OPTION', 'The bytes to decode must be a Uint8Array.');
+/** The encoding that the first bytes or the caller give, and the length of the BOM. */
+export function statedEncoding(
+  bytes: Uint8Array,
+  options: DecodeOptions,
+): [encoding: string | undefined, bomLength: number] {
   const given = options.encoding === undefined ? undefined : canonicalEncoding(options.encoding);
   const marked = markedEncoding(bytes);
-  if (marked) {
-    const text = decodeAs(bytes.subarray(BYTE_ORDER_MARKS[marked]?.length), marked);
-    return { text, encoding: marked, bom: true };
-  }
-  const encoding = given ?? wideEncoding(bytes);
-  if (encoding) return { text: decodeAs(bytes, encoding), encoding, bom: false };
+  if (marked) return [marked, BYTE_ORDER_MARKS[marked]?.length ?? 0];
+  return [given ?? wideEncoding(bytes), 0];
+}
+
+/** For bytes whose encoding nothing states. */
+export function decodeByGuess(bytes: Uint8Array, { onWarning }: DecodeOptions): DecodedText {
   const text = tryDecode(bytes, 'utf-8');
   if (text !== undefined) return { text, encoding: 'utf-8', bom: false };
   if (isDamagedUtf8(bytes)) throw invalidBytes(bytes, 'utf-8');
@@ -153,6 +154,16 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
     kind: 'name-encoding',
     text: 'If that is wrong, name its encoding.',
   });
-  options.onWarning?.({ code: 'ENCODING_GUESSED', ...messageFields(guess) });
+  onWarning?.({ code: 'ENCODING_GUESSED', ...messageFields(guess) });
   return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
+}
+
+/** Turns a file's bytes into text. A BOM wins over `encoding`, as it does in PowerShell. */
+export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): DecodedText {
+  checkOptions(options);
+  if (!ArrayBuffer.isView(bytes))
+    throw new PSDataError('INVALID_OPTION', 'The bytes to decode must be a Uint8Array.');
+  const [encoding, bomLength] = statedEncoding(bytes, options);
+  if (!encoding) return decodeByGuess(bytes, options);
+  return { text: decodeAs(bytes.subarray(bomLength), encoding), encoding, bom: bomLength > 0 };
 }
