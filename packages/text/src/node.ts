@@ -1,1 +1,2 @@
 export { replaceFile, updateFile } from './node/replace-file.js';
+export { Spool } from './node/spool.js';

@@ -1,14 +1,26 @@
-import { lstatSync, readlinkSync, realpathSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PSDataError } from '../errors/error.js';
+import { contentOfBytes, type Content } from './content.js';
 import { codeOf, conflictError } from './errors.js';
 import { lockFile, type FileLock } from './file-lock.js';
 import { recover, save } from './save.js';
+import { Spool } from './spool.js';
 import { sleep } from './waiting.js';
 
 /** Gives the file its new content. */
-export type Save = (bytes: Uint8Array) => void;
+export type Save = (bytes: Uint8Array | Spool) => void;
+
+type SaveContent = (content: Content) => void;
 
 function realFolder(path: string): string {
   try {
@@ -35,14 +47,25 @@ function finalTarget(path: string): string | number {
 }
 
 /** A descriptor that we did not open may be non-blocking, and then a full pipe is no fault. */
-function writeToDescriptor(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      if (codeOf(error) !== 'EAGAIN') throw error;
-      sleep(5);
+function writeToDescriptor(descriptor: number, content: Content): void {
+  for (const piece of content.pieces()) {
+    for (let written = 0; written < piece.length;) {
+      try {
+        written += writeSync(descriptor, piece, written);
+      } catch (error) {
+        if (codeOf(error) !== 'EAGAIN') throw error;
+        sleep(5);
+      }
     }
+  }
+}
+
+function writeToPath(path: string, content: Content): void {
+  const descriptor = openSync(path, 'w');
+  try {
+    writeToDescriptor(descriptor, content);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -52,7 +75,7 @@ function versionOf(path: string): string {
   return [stats?.ino, stats?.size, stats?.mtimeNs].join();
 }
 
-function whileLocked<T>(target: string, work: (save: Save) => T): T {
+function whileLocked<T>(target: string, work: (save: SaveContent) => T): T {
   let lock: FileLock;
   try {
     lock = lockFile(target);
@@ -65,8 +88,8 @@ function whileLocked<T>(target: string, work: (save: Save) => T): T {
   try {
     recover(target, lock.folder);
     const version = versionOf(target);
-    return work((bytes) => {
-      if (lock.renew() && versionOf(target) === version) save(target, bytes, lock.folder);
+    return work((content) => {
+      if (lock.renew() && versionOf(target) === version) save(target, content, lock.folder);
       else throw conflictError('another program got to it first, so nothing was saved. Try again');
     });
   } finally {
@@ -83,12 +106,13 @@ export function updateFile<T>(file: string | URL, work: (save: Save) => T): T {
   try {
     return withSave(file, (save) =>
       work((bytes) => {
-        if (!maySave || !ArrayBuffer.isView(bytes)) {
-          const reason = 'A file is saved with one Uint8Array, and updateFile cannot wait for it.';
+        if (!maySave || !(ArrayBuffer.isView(bytes) || bytes instanceof Spool)) {
+          const reason =
+            'A file is saved with one Uint8Array or Spool, and updateFile cannot wait for it.';
           throw new PSDataError('INVALID_OPTION', reason);
         }
         maySave = false;
-        save(bytes);
+        save(bytes instanceof Spool ? bytes : contentOfBytes(bytes));
       }),
     );
   } finally {
@@ -96,20 +120,20 @@ export function updateFile<T>(file: string | URL, work: (save: Save) => T): T {
   }
 }
 
-function withSave<T>(file: string | URL, work: (save: Save) => T): T {
+function withSave<T>(file: string | URL, work: (save: SaveContent) => T): T {
   const path = typeof file === 'string' ? file : fileURLToPath(file);
-  const writeAsIs: Save = (bytes) => writeFileSync(path, bytes);
+  const writeAsIs: SaveContent = (content) => writeToPath(path, content);
   // This also fails on a loop of links, before they are followed by hand.
   const existing = statSync(path, { throwIfNoEntry: false });
   // A socket cannot be opened by name, so it goes the way of a file to its descriptor.
   const opensAsIs = existing ? !existing.isFile() && !existing.isSocket() : /(^|\/)$/.test(path);
   if (opensAsIs) return work(writeAsIs);
   const target = finalTarget(path);
-  if (typeof target === 'number') return work((bytes) => writeToDescriptor(target, bytes));
+  if (typeof target === 'number') return work((content) => writeToDescriptor(target, content));
   return existing?.isSocket() ? work(writeAsIs) : whileLocked(target, work);
 }
 
 /** Gives a file new content, wholly or not at all. It keeps its links and its access rights. */
-export function replaceFile(file: string | URL, bytes: Uint8Array): void {
+export function replaceFile(file: string | URL, bytes: Uint8Array | Spool): void {
   updateFile(file, (save) => save(bytes));
 }

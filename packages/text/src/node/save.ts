@@ -1,4 +1,5 @@
 // How a locked file gets its new text, so that a kill at any moment leaves the old or the new, whole.
+import { createHash } from 'node:crypto';
 import {
   accessSync,
   chownSync,
@@ -9,7 +10,6 @@ import {
   linkSync,
   openSync,
   readdirSync,
-  readFileSync,
   renameSync,
   rmSync,
   statSync,
@@ -17,6 +17,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { join } from 'node:path';
+import { contentOfFile, type Content } from './content.js';
 import { attempt } from './errors.js';
 import { overwrite } from './overwrite.js';
 import { retryWhileHeld } from './waiting.js';
@@ -31,10 +32,16 @@ function nameBehind(standIn: string): string {
   return ORIGINAL + String(statSync(standIn, { bigint: true }).ino);
 }
 
-function writeNew(path: string, bytes: Uint8Array, mode: number): void {
+function checksumOf(path: string): string {
+  const hash = createHash('sha256');
+  for (const piece of contentOfFile(path).pieces()) hash.update(piece);
+  return hash.digest('hex');
+}
+
+function writeNew(path: string, content: Content, mode: number): void {
   const descriptor = openSync(path, 'wx', mode);
   try {
-    writeFileSync(descriptor, bytes);
+    for (const piece of content.pieces()) writeFileSync(descriptor, piece);
     fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
@@ -45,9 +52,9 @@ function writeNew(path: string, bytes: Uint8Array, mode: number): void {
  * A complete copy of the new text takes the file's name while the file itself is overwritten. The
  * copy is private, because only the file knows who else may read it.
  */
-function saveBehindStandIn(target: string, file: Stats, bytes: Uint8Array, folder: string): void {
+function saveBehindStandIn(target: string, file: Stats, content: Content, folder: string): void {
   const standIn = join(folder, NEW_TEXT);
-  writeNew(standIn, bytes, 0o600);
+  writeNew(standIn, content, 0o600);
   // Only root may give a file away.
   attempt(() => chownSync(standIn, file.uid, -1));
   const original = join(folder, nameBehind(standIn));
@@ -59,15 +66,15 @@ function saveBehindStandIn(target: string, file: Stats, bytes: Uint8Array, folde
     }),
   );
   if (!isPutAside) {
-    overwrite(target, bytes);
+    overwrite(target, content, folder);
     return;
   }
-  const old = readFileSync(original);
+  const old = checksumOf(original);
   renameSync(standIn, target);
   try {
-    overwrite(original, bytes);
+    overwrite(original, content, folder);
   } catch (error) {
-    if (readFileSync(original).equals(old)) renameSync(original, target);
+    if (checksumOf(original) === old) renameSync(original, target);
     throw error;
   }
   renameSync(original, target);
@@ -81,7 +88,7 @@ export function recover(target: string, folder: string): void {
     if (!existsSync(target)) {
       if (existsSync(standIn)) renameSync(original, target);
     } else if (nameBehind(target) === name) {
-      overwrite(original, readFileSync(target));
+      overwrite(original, contentOfFile(target), folder);
       renameSync(original, target);
     }
     rmSync(original, { force: true });
@@ -89,23 +96,23 @@ export function recover(target: string, folder: string): void {
   retryWhileHeld(() => rmSync(standIn, { force: true }));
 }
 
-function create(target: string, bytes: Uint8Array, folder: string): void {
+function create(target: string, content: Content, folder: string): void {
   const temporary = join(folder, NEW_TEXT);
-  writeNew(temporary, bytes, 0o666);
+  writeNew(temporary, content, 0o666);
   retryWhileHeld(() => renameSync(temporary, target));
 }
 
 /** `folder` is that of the file's lock. */
-export function save(target: string, bytes: Uint8Array, folder: string): void {
+export function save(target: string, content: Content, folder: string): void {
   const file = statSync(target, { throwIfNoEntry: false });
   if (file) accessSync(target, constants.W_OK);
   // On Windows a copy cannot be made private: it would get the access rights of its folder.
   const isSingleWrite = (size: number): boolean =>
     size <= PAGE_SIZE || process.platform === 'win32';
   try {
-    if (!file) create(target, bytes, folder);
-    else if (isSingleWrite(Math.max(file.size, bytes.length))) overwrite(target, bytes);
-    else saveBehindStandIn(target, file, bytes, folder);
+    if (!file) create(target, content, folder);
+    else if (isSingleWrite(Math.max(file.size, content.length))) overwrite(target, content, folder);
+    else saveBehindStandIn(target, file, content, folder);
   } finally {
     // What cannot be cleared up now is left for the next save.
     attempt(() => recover(target, folder));
