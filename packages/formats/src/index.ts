@@ -14,3 +14,4 @@ export type { FormatInfo } from './format.js';
 export type { ReshapeOptions } from './options.js';
 export { formats, type FormatName } from './registry.js';
 export { reshape } from './reshape/reshape.js';
+export { faultOf } from './shared/unresolved.js';

@@ -188,7 +188,7 @@ test('-o warns of a list that Import-PowerShellDataFile would read in part', asy
 
 test('says what to do about a cycle in an export', async () => {
   const xml = '<Objs><Obj RefId="0"><MS><Ref N="Self" RefId="0" /></MS></Obj></Objs>';
-  expect(await refusal('clixml', 'json', xml)).toContain('Pick a part with psdata get');
+  expect(await refusal('clixml', 'json', xml)).toMatch(/--cycles omit.*--select/);
 });
 
 test.each([

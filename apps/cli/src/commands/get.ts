@@ -1,16 +1,22 @@
-import { write, type WriteOptions } from '@psdata/formats';
-import { toNode, walk, type PSNode } from '@psdata/model';
+import { reshape, write, type WriteOptions } from '@psdata/formats';
+import { toNode, walk, type PSList, type PSNode } from '@psdata/model';
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
 import { Option } from 'commander';
 import { fileOrManifest, readDataInput, readingOptions } from '../files/input-file.js';
-import { addInputFlags, addOutputFlags, warnOfUnusedFlags } from '../flags/definitions.js';
-import type { Flags } from '../flags/flags.js';
+import {
+  addInputFlags,
+  addOutputFlags,
+  addReshapeFlags,
+  warnOfUnusedFlags,
+} from '../flags/definitions.js';
+import { NO_RESHAPING, type Flags } from '../flags/flags.js';
 import { checkSize, inFile, relocate, UsageError } from '../terminal/failures.js';
 import { printsAscii } from '../terminal/io.js';
 import { addExamples, type Context, type Define } from './context.js';
-import { findMatches } from './find-matches.js';
+import { findMatches, type Query } from './find-matches.js';
 
 interface GetFlags extends Flags {
+  readonly select?: readonly string[];
   readonly keys?: boolean;
   readonly paths?: boolean;
   readonly default?: string;
@@ -25,30 +31,57 @@ function writeForScripts(node: PSNode, options: WriteOptions): string {
   return json.startsWith('"') ? (JSON.parse(json) as string) + newline : json;
 }
 
-function writeMatch(match: PSNode, options: WriteOptions): string {
+/** A writer's paths start at what it is given, and the user's at the root. */
+function fromRoot<T>(
+  writing: () => T,
+  placeOf: (path: string) => [start: string, rest: string],
+): T {
   try {
-    return options.format ? write(match, options) : writeForScripts(match, options);
+    return writing();
   } catch (error) {
     if (!(error instanceof PSDataError) || error.path === undefined) throw error;
-    // A writer's paths start at the match, and the user's at the root.
-    const dot = match.path && /^[^[]/.test(error.path) ? '.' : '';
-    throw relocate(error, { path: match.path + dot + error.path });
+    const [start, rest] = placeOf(error.path);
+    throw relocate(error, { path: start + (start && /^[^[]/.test(rest) ? '.' : '') + rest });
   }
 }
 
-function writeMatches(matches: readonly PSNode[], options: WriteOptions): string {
+/** `matches` are where the values come from, if they have been reshaped. */
+function writeList(values: readonly PSNode[], options: WriteOptions, matches = values): string {
+  return fromRoot(
+    () => write(toNode(values), { ...options, format: options.format ?? 'json' }),
+    (path) => {
+      const [item = '', index] = /^\[(\d+)\]\.?/.exec(path) ?? [];
+      return [matches[Number(index)]?.path ?? '', path.slice(item.length)];
+    },
+  );
+}
+
+function writeValues(values: readonly PSNode[], options: WriteOptions, matches = values): string {
   const { format = 'json', maxSize = DEFAULT_MAX_SIZE } = options;
   // Texts of the other formats mean something else when they are joined.
-  const joins = matches.length === 1 || format === 'json' || format === 'psd1';
-  if (!joins) return write(toNode(matches), options);
+  const joins = values.length === 1 || format === 'json' || format === 'psd1';
+  if (!joins || options.asList) return writeList(values, options, matches);
   let size = 0;
-  const texts = matches.map((match) => {
-    const text = writeMatch(match, options);
+  const texts = values.map((value, index) => {
+    const text = fromRoot(
+      () => (options.format ? write(value, options) : writeForScripts(value, options)),
+      (path) => [matches[index]?.path ?? '', path],
+    );
     // Each match is within the limit, but matches can hold the same object again and again.
     checkSize('The output', (size += text.length), maxSize);
     return text;
   });
   return texts.join('');
+}
+
+/** All at once, so that a name of --select has to match in only one of them. */
+function writeMatches(matches: readonly PSNode[], options: WriteOptions): string {
+  const reshaping = { ...options, asList: false };
+  const values =
+    matches.length === 1
+      ? [reshape(matches[0], reshaping)]
+      : (reshape(matches, reshaping) as PSList).children;
+  return writeValues(values, { ...options, ...NO_RESHAPING }, matches);
 }
 
 /** The keys of a table, or the indexes of a list. */
@@ -67,11 +100,14 @@ function innermost(root: PSNode): PSNode[] {
 
 /** A line for each name, or with --to one list, however many there are. */
 function writeNames(names: readonly PSNode[], options: WriteOptions): string {
-  return options.format ? write(toNode(names), options) : writeMatches(names, options);
+  return options.format ? writeList(names, options) : writeValues(names, options);
 }
 
 function writeAnswer(matches: readonly PSNode[], flags: GetFlags, options: WriteOptions): string {
-  if (matches.length === 0) return writeMatches([toNode(flags.default)], options);
+  if (matches.length === 0) {
+    const values = flags.default === undefined ? [] : [toNode(flags.default)];
+    return writeValues(values, { ...options, ...NO_RESHAPING });
+  }
   if (flags.keys) return writeNames(matches.flatMap(keysOf), options);
   if (!flags.paths) return writeMatches(matches, options);
   // The root's own path is empty, which the edit commands do not take.
@@ -95,8 +131,15 @@ async function get(
   const to = flags.to ?? 'json';
   warnOfUnusedFlags(flags, input.options.format, to, reporter);
   const text = inFile(input.name, () => {
-    const query = { path: path ?? '.', needs, isOptional: flags.default !== undefined } as const;
-    const found = findMatches(input.bytes, query, readingOptions(input, to));
+    const query: Query = {
+      path: path ?? '.',
+      needs,
+      parts: flags.select,
+      isOptional: flags.default !== undefined || flags.asList === true,
+    };
+    // The path is followed in the data as it is. These flags apply to its matches.
+    const reading = { ...readingOptions(input, to), ...NO_RESHAPING, asList: false };
+    const found = findMatches(input.bytes, query, reading);
     const matches = path === undefined && flags.paths ? found.flatMap(innermost) : found;
     const onWarning = reporter.warningsFor();
     const ascii = flags.ascii ?? printsAscii(io, to);
@@ -118,17 +161,24 @@ export const define: Define = (command, context) => {
     )
     .argument('<file>', "the input, in any format, or a module's folder; - is standard input")
     .argument('[path]', 'such as PrivateData.PSData.Tags[0]; only --keys and --paths need none')
-    .addOption(new Option('--keys', 'print the keys of each match').conflicts('paths'))
-    .option('--paths', 'print the path of each match, or with no path that of every value')
+    .addOption(new Option('--keys', 'print the keys of each match').conflicts(['paths', 'select']))
+    .addOption(
+      new Option(
+        '--paths',
+        'print the path of each match, or with no path that of every value',
+      ).conflicts('select'),
+    )
     .option('--default <value>', 'print this string, and succeed, if nothing matches')
     .action((file: string, path: string | undefined, flags: GetFlags) =>
       get(context, file, path, flags),
     );
   addInputFlags(command);
+  addReshapeFlags(command);
   addOutputFlags(command);
   addExamples(command, [
     'psdata get Kiln.psd1 ModuleVersion',
     "psdata get nodes.psd1 'AllNodes.NodeName=web*..Role'",
+    'psdata get nodes.psd1 AllNodes --select NodeName,Role --to csv',
     'psdata get Kiln.psd1 PrivateData --keys',
     'psdata get settings.psd1 Port --default 80',
   ]);

@@ -2,9 +2,10 @@
 import { formats } from '@psdata/formats';
 import type { Explanation, Hint, HintKind } from '@psdata/text';
 
-/** One way to word a hint. It is used only by a command that has the `flag`. */
+/** One way to word a hint. It is used only by a command that has the `flag` and lacks `without`. */
 interface Advice {
   readonly flag?: string;
+  readonly without?: string;
   readonly text: string;
 }
 
@@ -42,8 +43,20 @@ const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice 
       ? `To use ${flagOf(option)}, set --language-mode to 'constrained' or 'full'.`
       : "To keep it, use --language-mode 'constrained'.",
   }),
-  'break-cycle': () => ({ text: 'Pick a part with psdata get, or use psdata inspect.' }),
-  'omit-secret': () => ({ text: 'Use psdata get for the other values, or psdata inspect.' }),
+  'break-cycle': () => [
+    { flag: '--cycles', text: 'To leave out such references, use --cycles omit.' },
+    { flag: '--select', text: 'To pick properties, use --select.' },
+    { without: '--cycles', text: 'Pick a part with psdata get, or use psdata inspect.' },
+  ],
+  'omit-secret': () => [
+    { flag: '--secrets', text: 'To write a placeholder, use --secrets redact.' },
+    { flag: '--select', text: 'To pick properties, use --select.' },
+    { without: '--secrets', text: 'Use psdata get for the other values, or psdata inspect.' },
+  ],
+  'key-as-text': () => [
+    { flag: '--cycles', text: 'To write its text instead, use --cycles omit.' },
+    { flag: '--select', text: 'To pick properties, use --select.' },
+  ],
   'name-format': formatAdvice,
   'name-delimiter': () => ({
     flag: '--delimiter',
@@ -69,6 +82,7 @@ function wordHint({ kind, subject }: Hint, flags: readonly string[]): string[] {
   return [ADVICE[kind](subject)]
     .flat()
     .filter(({ flag }) => flag === undefined || flags.includes(flag))
+    .filter(({ without }) => without === undefined || !flags.includes(without))
     .map(({ text }) => text);
 }
 

@@ -1,14 +1,15 @@
 import { nodeOf } from '@psdata/model/internal';
 import type { Format } from '../format.js';
-import type { CommonReadOptions, LineWriteOptions } from '../options.js';
+import type { LineWriteOptions } from '../options.js';
 import { SECTION_HEADER } from '../shared/section-header.js';
+import type { UnresolvedOptions } from '../shared/unresolved.js';
 import { readIni } from './reader.js';
 import { writeIni } from './writer.js';
 
-export const ini: Format<CommonReadOptions, LineWriteOptions> = {
+export const ini: Format<UnresolvedOptions, LineWriteOptions> = {
   title: 'INI',
   extensions: ['.ini'],
-  readOptions: [],
+  readOptions: ['unresolved'],
   writeOptions: ['newline'],
   detect({ firstLine, secondLine }) {
     // A section header by itself would hold no data.

@@ -5,6 +5,7 @@ const ADVICE: Partial<Record<HintKind, string>> = {
   'break-cycle':
     "To leave out such references, use cycles: 'omit', or pick properties with select.",
   'omit-secret': "To write a placeholder, use secrets: 'redact', or pick properties with select.",
+  'key-as-text': "To write its text instead, use cycles: 'omit', or pick properties with select.",
 };
 
 /** The error of a writer, with advice in terms of the options that only this package has. */
@@ -13,7 +14,7 @@ export function withOptionAdvice(error: unknown): unknown {
     return error;
   const hints = error.hints.map((hint): Hint => ({
     ...hint,
-    text: (!hint.subject && ADVICE[hint.kind]) || hint.text,
+    text: ADVICE[hint.kind] ?? hint.text,
   }));
   return new PSDataError(error.code, explain(error.problem, ...hints), { path: error.path });
 }

@@ -29,7 +29,8 @@ function changeEntries(map: MapValue, change: Change, isHidden: boolean): MapVal
 
 /** CLIXML writes the last properties of an object as adapted ones, and goes by their count. */
 function countAdapted(before: MapValue, after: MapValue, adapted: number): number {
-  return before.keys.slice(-adapted).filter((key) => after.keys.includes(key)).length;
+  const kept = new Set(after.keys);
+  return before.keys.slice(-adapted).filter((key) => kept.has(key)).length;
 }
 
 function changeContent(value: Value, change: Change): Value {
@@ -52,12 +53,13 @@ export function withChildren(value: Value, change: Change): Value {
   if (result === value && properties === origin.properties && metadata === origin.metadata)
     return value;
   const [before, after] = [origin.properties ?? value, properties ?? result];
-  const isShorter = before.kind === 'map' && after.kind === 'map' && origin.adapted;
+  const { adapted } = origin;
+  const areMaps = before.kind === 'map' && after.kind === 'map';
   const extra: Origin = {
     ...origin,
     ...(properties && { properties }),
     ...(metadata && { metadata }),
-    ...(isShorter && { adapted: countAdapted(before, after, isShorter) }),
+    ...(areMaps && adapted && { adapted: countAdapted(before, after, adapted) }),
   };
   return { ...result, extra };
 }

@@ -26,7 +26,9 @@ export function reshape(value: unknown, options: Omit<CommonWriteOptions, 'file'
   checkOptions(options);
   if (!reshapes(options)) return toNode(value, options);
   const filter = recordFilter(options);
-  const root = isNode(value) ? valueOf(value) : valueFromJS(value, options, 'keep');
+  // Either option may do away with a cycle in a plain value.
+  const references = options.select || options.cycles === 'omit' ? 'keep' : 'copy';
+  const root = isNode(value) ? valueOf(value) : valueFromJS(value, options, references);
   const result = filter.apply(root, []);
   filter.end();
   return nodeOf(options.asList && !hasItems(result) ? list([result]) : result);

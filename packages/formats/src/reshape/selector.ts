@@ -107,16 +107,14 @@ export class Selector {
     return { code: 'NO_MATCH', message };
   }
 
+  /** The model suggests a path in the list of these records, which starts with an index. */
   #advice(records: readonly Value[]): string {
-    const [first] = records as [Value];
-    const isOne = records.length === 1 || this.#path.startsWith('[');
     try {
-      select(nodeOf(isOne ? first : list(records)), this.#path, { required: true });
+      select(nodeOf(list(records)), this.#path.replace(/^\[/, '[*]['), { required: true });
     } catch (error) {
       if (!(error instanceof PSDataError)) throw error;
-      const advice = error.problem.replace(/^There is no key .*?\.(?= (Did you|The keys)|$)/, '');
-      const own = isOne ? advice : advice.replace(/(?<=Did you mean )\[\d+\]\.?/, '');
-      return own === error.problem && !/^ /.test(own) ? ` ${own}` : own;
+      const [advice = ''] = / (Did you mean|The keys are) .*$/.exec(error.problem) ?? [];
+      return advice.replace(/(?<=^ Did you mean )\[\d+\]\.?/, '');
     }
     return '';
   }
@@ -155,9 +153,14 @@ export class Selector {
     if (source.kind !== 'map' || /[~=]|\.\./.test(signs)) return false;
     if (!/[.[]/.test(signs)) return true;
     // A name is also looked for in all the items of a list, and a dotted key is only a last resort.
-    const steps = signs.split(/\.(?!\[)|(?<!^)\[/).length;
     const [match] = matches;
-    return !this.#spreads && matches.length === 1 && match?.depth === steps;
+    if (this.#spreads || !match || matches.length > 1) return false;
+    const steps = signs.match(/\[[^\]]*\]|[^.[]+/g) ?? [];
+    const way = wayTo(match);
+    const isSpelledOut = way.every(
+      ({ shape }, index) => typeof shape !== 'number' || steps[index]?.startsWith('['),
+    );
+    return way.length === steps.length && isSpelledOut;
   }
 }
 

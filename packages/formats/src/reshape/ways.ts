@@ -13,7 +13,7 @@ export function shapeOf(value: Value): Shape {
   return value.kind === 'map' ? value.keys : value.items.length;
 }
 
-export function isSameKey(first: Value, second: Value | undefined): boolean {
+function isSameKey(first: Value, second: Value | undefined): boolean {
   if (first === second) return true;
   const areLeaves = first.kind === 'leaf' && second?.kind === 'leaf';
   return (

@@ -1,8 +1,19 @@
 import { keyText, map, showKey, type MapValue, type Value } from '@psdata/model/internal';
-import { errorAt, LineMap } from '@psdata/text';
+import { errorAt, LineMap, type PSDataError } from '@psdata/text';
 
 export function entriesOf({ keys, values }: MapValue): [name: string, value: Value][] {
   return keys.map((key, index) => [keyText(key), values[index] as Value]);
+}
+
+export function repeatedName(
+  text: string,
+  key: Value,
+  earlier: number,
+  offset: number,
+): PSDataError {
+  const { line, column } = new LineMap(text).positionAt(earlier);
+  const reason = `The name ${showKey(key)} is already used at line ${line}, column ${column}. Rename or remove one.`;
+  return errorAt(text, offset, 'DUPLICATE_KEY', reason);
 }
 
 /** Gathers the entries of a map that is being read, and refuses a key that comes twice. */
@@ -11,25 +22,19 @@ export class MapBuilder {
   readonly values: Value[] = [];
   readonly #offsets = new Map<string, number>();
   readonly #text: string;
-  readonly #identify: (key: Value) => string;
 
-  constructor(text: string, identify = keyText) {
+  constructor(text: string) {
     this.#text = text;
-    this.#identify = identify;
   }
 
   has(key: Value): boolean {
-    return this.#offsets.has(this.#identify(key));
+    return this.#offsets.has(keyText(key));
   }
 
   addKey(key: Value, offset: number): void {
-    const identity = this.#identify(key);
+    const identity = keyText(key);
     const earlier = this.#offsets.get(identity);
-    if (earlier !== undefined) {
-      const { line, column } = new LineMap(this.#text).positionAt(earlier);
-      const reason = `The name ${showKey(key)} is already used at line ${line}, column ${column}. Rename or remove one.`;
-      throw errorAt(this.#text, offset, 'DUPLICATE_KEY', reason);
-    }
+    if (earlier !== undefined) throw repeatedName(this.#text, key, earlier, offset);
     this.#offsets.set(identity, offset);
     this.keys.push(key);
   }

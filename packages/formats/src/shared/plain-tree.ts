@@ -2,6 +2,7 @@ import { toNode } from '@psdata/model';
 import {
   childrenOf,
   cycleError,
+  keyKindError,
   keyText,
   SECURE_STRING,
   secureStringError,
@@ -50,9 +51,7 @@ function checkKeys({ keys }: MapValue): void {
   const byText = new Map<string, Value>();
   for (const key of keys) {
     if (key.type === SECURE_STRING) throw secureStringError();
-    if (key.kind !== 'leaf') {
-      throw new PSDataError('INVALID_KEY', `A key of the type ${key.type} has no form as text.`);
-    }
+    if (key.kind !== 'leaf') throw keyKindError(key);
     const earlier = byText.get(keyText(key));
     if (earlier) {
       const reason = `The keys ${showKey(earlier)} and ${showKey(key)} would become the same text. Only CLIXML keeps both.`;

@@ -1,16 +1,16 @@
 import { list, nodeOf, NULL_LEAF } from '@psdata/model/internal';
 import type { Format } from '../format.js';
-import type { CommonReadOptions } from '../options.js';
+import type { UnresolvedOptions } from '../shared/unresolved.js';
 import { readDocuments } from './reader.js';
 import { writeYaml, type YamlWriteOptions } from './writer.js';
 
 /** A document marker, a directive, an item or a key. */
 const FIRST_LINE = /^(---|%YAML|-(\s|$)|("[^"]*"|'[^']*'|[^"',;=\t]+):(\s|$))/;
 
-export const yaml: Format<CommonReadOptions, YamlWriteOptions> = {
+export const yaml: Format<UnresolvedOptions, YamlWriteOptions> = {
   title: 'YAML',
   extensions: ['.yaml', '.yml'],
-  readOptions: [],
+  readOptions: ['unresolved'],
   writeOptions: ['indent', 'newline'],
   detect: ({ firstLine }) => (FIRST_LINE.test(firstLine) ? 'shape' : undefined),
   read(text, options) {

@@ -1,6 +1,14 @@
-import { errorAt } from '@psdata/text';
+import { errorAt, type PSDataError } from '@psdata/text';
 import { depthError, excerpt } from '@psdata/text/internal';
-import { Composer, Lexer, Parser, type CST, type Document, type ScalarTag } from 'yaml';
+import {
+  Composer,
+  Lexer,
+  Parser,
+  type CST,
+  type Document,
+  type ScalarTag,
+  type YAMLError,
+} from 'yaml';
 import { invalidInput } from '../shared/errors.js';
 
 /** The yaml package takes `!!float` only before a number with a point or an exponent. */
@@ -27,6 +35,17 @@ function* syntaxTrees(text: string, maxDepth: number): Generator<CST.Token> {
   yield* parser.end();
 }
 
+export function yamlFault(text: string, fault: YAMLError): PSDataError {
+  const reason = `This cannot be read as YAML data: ${excerpt(fault.message, 200)}.`;
+  return invalidInput(text, fault.pos[0], reason, fault);
+}
+
+/** The tags of a document that give no value, in the order of the text. */
+export function failedTags({ warnings }: Document.Parsed): YAMLError[] {
+  const failed = warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED');
+  return failed.sort((first, second) => first.pos[0] - second.pos[0]);
+}
+
 export function parseDocuments(text: string, maxDepth: number): Document.Parsed[] {
   const composer = new Composer({
     schema: 'core',
@@ -38,11 +57,8 @@ export function parseDocuments(text: string, maxDepth: number): Document.Parsed[
   });
   // YAML counts a lone CR as a line break, and the yaml package does not.
   const documents = [...composer.compose(syntaxTrees(text.replace(/\r(?!\n)/g, '\n'), maxDepth))];
-  for (const { errors, warnings } of documents.length > 0 ? documents : [composer.streamInfo()]) {
-    const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-    if (!fault) continue;
-    const reason = `This cannot be read as YAML data: ${excerpt(fault.message, 200)}.`;
-    throw invalidInput(text, fault.pos[0], reason, fault);
+  for (const { errors } of documents.length > 0 ? documents : [composer.streamInfo()]) {
+    if (errors[0]) throw yamlFault(text, errors[0]);
   }
   return documents;
 }

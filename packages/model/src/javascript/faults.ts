@@ -20,7 +20,14 @@ export function duplicateKeyError(first: Value, second: Value): PSDataError {
   return new PSDataError('DUPLICATE_KEY', reason);
 }
 
-export function keyKindError(): PSDataError {
+/** `key` is given for an object of CLIXML, which has a text that could stand for it. */
+export function keyKindError(key?: Value): PSDataError {
+  if (key) {
+    const type = excerpt(key.extra?.typeNames?.[0] ?? key.type);
+    const hint: Hint = { kind: 'key-as-text', text: 'Use a string or a number.' };
+    const problem = `Only CLIXML can hold a key that is an object, such as this ${type}.`;
+    return new PSDataError('INVALID_KEY', explain(problem, hint));
+  }
   return new PSDataError(
     'INVALID_KEY',
     'A key cannot be null, a list or a map. Use a string or a number.',

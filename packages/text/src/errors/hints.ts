@@ -8,6 +8,7 @@ export type HintKind =
   | 'allow-casts'
   | 'break-cycle'
   | 'omit-secret'
+  | 'key-as-text'
   | 'name-format'
   | 'name-delimiter'
   | 'name-date-order'

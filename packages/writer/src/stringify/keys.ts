@@ -12,6 +12,7 @@ import { leafText, STRING } from '@psdata/rules/internal';
 export type Key = string | LeafValue;
 
 export function keyOfShape(shape: Shape): Key {
+  if (shape.kind === 'map' || shape.kind === 'list') throw keyKindError(shape);
   if (shape.kind !== 'leaf' || shape.value === null) throw keyKindError();
   return shape.type === STRING ? (shape.value as string) : shape;
 }
