@@ -1,5 +1,4 @@
-import { parseSyntax } from '@psdata/syntax';
-import { isSigned } from '@psdata/syntax/internal';
+import { isSigned, parseTokenized } from '@psdata/syntax/internal';
 import {
   applyEdits,
   decodeText,
@@ -45,7 +44,7 @@ function edited<Input extends string | Uint8Array>(
 ): Input | undefined {
   const stored = typeof input === 'string' ? undefined : decodeText(input, { encoding });
   const text = stored?.text ?? (input as string);
-  if (isSigned(parseSyntax(text, { maxDepth }))) {
+  if (isSigned(parseTokenized(text, { maxDepth }))) {
     const message = 'The file is signed, so nothing was fixed: that would break its signature.';
     onWarning?.({ code: 'SIGNATURE_BROKEN', message });
     return undefined;

@@ -1,5 +1,5 @@
 // For the other psdata packages. Nothing here is covered by the compatibility promise.
-export { checkRestricted, checkTypes } from './evaluate/check-types.js';
+export { checkRestricted, checkTypes, type LanguageReport } from './evaluate/check-types.js';
 export { objectTableOf } from './evaluate/commands/bind.js';
 export { stringDataCallOf, type StringDataCall } from './evaluate/commands/string-data-call.js';
 export { stringDataEntries } from './evaluate/commands/string-data.js';

@@ -11,7 +11,7 @@ export {
 } from './language/metadata-commands.js';
 export { refusalOf } from './language/refused-commands.js';
 export { checkLanguage, type Language } from './language/restricted.js';
-export { isSyntaxTree, requireValid } from './parse-syntax.js';
+export { isSyntaxTree, parseTokenized, requireValid } from './parse-syntax.js';
 export { notATypeReason, READ_AS_VARIABLES, repeatedKeyReason } from './parser/faults.js';
 export { parseScript } from './parser/parse-script.js';
 export { readPlain } from './parser/plain-reader.js';
@@ -19,8 +19,8 @@ export { stringOffsets } from './scanner/string-offsets.js';
 export { constantNamed } from './scanner/variables.js';
 export { scanBlock, scanCode, type CodePiece } from './script-blocks/scanner.js';
 export { isSigned } from './tree/comments.js';
-export type { ParsedText } from './tree/syntax-tree.js';
-export { indexAt, isTrivia } from './tree/tokens.js';
+export type { ParsedText, TokenizedText } from './tree/syntax-tree.js';
+export { indexAt, isTrivia, type Tokens } from './tree/tokens.js';
 export { isAutomaticVariable, isReservedVariable } from './variables/names.js';
 export {
   parseVariableFile,

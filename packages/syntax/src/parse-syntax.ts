@@ -12,12 +12,12 @@ import { Recoverer, type ByLayout } from './recovery/recoverer.js';
 import type { Fault } from './scanner/fault.js';
 import { Scanner, type SyntaxOptions } from './scanner/scanner.js';
 import type { Script } from './tree/nodes.js';
-import type { SyntaxDiagnostic, SyntaxTree } from './tree/syntax-tree.js';
-import { indexAt, TokenList, type Token } from './tree/tokens.js';
+import type { SyntaxDiagnostic, SyntaxTree, TokenizedText } from './tree/syntax-tree.js';
+import { indexAt, TokenList } from './tree/tokens.js';
 
 interface Attempt {
   readonly root: Script;
-  readonly tokens: readonly Token[];
+  readonly tokens: TokenList;
   readonly faults: readonly Fault[];
 }
 
@@ -27,7 +27,7 @@ function attempt(text: string, options: SyntaxOptions, byLayout: ByLayout): Atte
   const recoverer = (scanner.recovery = new Recoverer(scanner, list, byLayout));
   const root = parseRoot(scanner);
   list.endAt(text.length);
-  return { root, tokens: list.tokens, faults: recoverer.faults };
+  return { root, tokens: list, faults: recoverer.faults };
 }
 
 /**
@@ -63,19 +63,16 @@ function parseTolerantly(text: string, options: SyntaxOptions): Attempt {
   return { ...byLayout, faults: [{ ...first, cause }, ...others] };
 }
 
-function diagnosticOf(text: string, tokens: readonly Token[], fault: Fault): SyntaxDiagnostic {
+function diagnosticOf(text: string, tokens: TokenList, fault: Fault): SyntaxDiagnostic {
   const { code, reason, start } = fault;
-  const token = tokens[indexAt(tokens, start)];
+  const token = tokens.at(indexAt(tokens, start));
   const end = fault.end ?? (token && token.kind !== 'newline' ? token.end : start);
   const cause = fault.cause && { cause: diagnosticOf(text, tokens, fault.cause) };
   return { code, ...messageFields(withoutSecretAt(text, start, reason)), start, end, ...cause };
 }
 
-/**
- * The tokens and the tree of a text, with a diagnostic for each mistake. It throws only for a wrong
- * argument, never for bad text. Nothing is evaluated.
- */
-export function parseSyntax(text: string, options: SyntaxOptions = {}): SyntaxTree {
+/** As `parseSyntax`, with the tokens left in the compact list that collected them. */
+export function parseTokenized(text: string, options: SyntaxOptions = {}): TokenizedText {
   checkOptions(options);
   if (typeof text !== 'string') {
     const reason = 'The text to parse must be a string. Make one of bytes with decodeText.';
@@ -91,13 +88,22 @@ export function parseSyntax(text: string, options: SyntaxOptions = {}): SyntaxTr
   return { text, version, root, tokens, diagnostics };
 }
 
+/**
+ * The tokens and the tree of a text, with a diagnostic for each mistake. It throws only for a wrong
+ * argument, never for bad text. Nothing is evaluated.
+ */
+export function parseSyntax(text: string, options: SyntaxOptions = {}): SyntaxTree {
+  const tree = parseTokenized(text, options);
+  return { ...tree, tokens: tree.tokens.slice() };
+}
+
 export function isSyntaxTree(input: unknown): input is SyntaxTree {
   const { text, root, tokens } = (input ?? {}) as Partial<SyntaxTree>;
   return typeof text === 'string' && root?.kind === 'script' && Array.isArray(tokens);
 }
 
 /** Throws the first diagnostic, if there is one. */
-export function requireValid(tree: SyntaxTree): SyntaxTree {
+export function requireValid<Tree extends TokenizedText>(tree: Tree): Tree {
   const [first] = tree.diagnostics;
   if (!first) return tree;
   const { start, code, message, problem = message, hints = [] } = first;

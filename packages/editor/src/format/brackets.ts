@@ -74,6 +74,10 @@ function endsWithIf(statement: Statement): boolean {
   return statement.kind === 'assignment' ? endsWithIf(statement.value) : statement.kind === 'if';
 }
 
+function isElse(key: Statement | undefined): boolean {
+  return key?.kind === 'literal' && /^else(if)?$/i.test(String(key.value));
+}
+
 interface WrittenHead extends EntryHead {
   /** From the key to the `=`, as it was written. */
   readonly width: number;
@@ -106,9 +110,7 @@ export function writeTable(printer: Printer, table: Table): void {
     writeAssigned(printer, value, level);
 
     // With only a line break before it, a key named `else` would continue an `if`.
-    const next = entries[index + 1]?.key;
-    const nextIsElse = next?.kind === 'literal' && /^else(if)?$/i.test(String(next.value));
-    if (spread && nextIsElse && endsWithIf(value)) printer.insert(';');
+    if (spread && endsWithIf(value) && isElse(entries[index + 1]?.key)) printer.insert(';');
   });
 
   if (settings.align !== 'keep') lineUp(printer, heads, 0);

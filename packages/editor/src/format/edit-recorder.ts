@@ -28,7 +28,8 @@ export class EditRecorder {
   /** Keeps the text up to `end` as it is. */
   copyTo(end: number): void {
     const edit = { start: this.#copied, end: this.position, text: this.#inserted };
-    this.#edits.push(...narrowEdit(this.text, edit));
+    if (this.text.slice(edit.start, edit.end) !== edit.text)
+      this.#edits.push(...narrowEdit(this.text, edit));
     this.#copied = this.position = end;
     this.#inserted = '';
   }

@@ -1,10 +1,12 @@
-import { parseSyntax, type SyntaxOptions, type SyntaxTree } from '@psdata/syntax';
+import type { SyntaxOptions, SyntaxTree } from '@psdata/syntax';
 import {
   bareStringDataFault,
   isSigned,
   isSyntaxTree,
   parseScript,
+  parseTokenized,
   requireValid,
+  type TokenizedText,
 } from '@psdata/syntax/internal';
 import { applyEdits, errorAt, PSDataError, type TextEdit } from '@psdata/text';
 import { checkOptions } from '@psdata/text/internal';
@@ -13,7 +15,7 @@ import { writeNode } from './nodes.js';
 import { formatSettings, type FormatOptions, type FormatSettings } from './options.js';
 import { Printer } from './printer.js';
 
-function print(tree: SyntaxTree, settings: FormatSettings): TextEdit[] {
+function print(tree: TokenizedText, settings: FormatSettings): TextEdit[] {
   const { paramBlock, statements } = tree.root;
   const indent = settings.indent === 'keep' ? indentUnit(tree) : settings.indent;
   const printer = new Printer(tree, { ...settings, indent });
@@ -52,7 +54,9 @@ function formatTree(
   }
   const settings = formatSettings(options);
   const { maxDepth } = settings;
-  const tree = requireValid(typeof input === 'string' ? parseSyntax(input, { maxDepth }) : input);
+  const tree = requireValid(
+    typeof input === 'string' ? parseTokenized(input, { maxDepth }) : input,
+  );
   // Bare `key = value` lines parse as commands, and their spaces would be changed as if they were.
   const bare = bareStringDataFault(tree.text);
   if (bare) throw errorAt(tree.text, bare.start, bare.code, bare.reason);

@@ -1,5 +1,5 @@
-import type { SyntaxTree, TokenKind } from '@psdata/syntax';
-import { isTrivia } from '@psdata/syntax/internal';
+import type { TokenKind } from '@psdata/syntax';
+import { isTrivia, type TokenizedText } from '@psdata/syntax/internal';
 
 const DEFAULT_UNIT = '    ';
 
@@ -12,7 +12,7 @@ const CONTINUED: readonly (TokenKind | undefined)[] = [
 ];
 
 /** One level of a file's indentation: what most lines add to the line that opens their bracket. */
-export function indentUnit({ text, tokens }: SyntaxTree): string {
+export function indentUnit({ text, tokens }: TokenizedText): string {
   const counts = new Map<string, number>();
   /** For each open bracket its line's indentation, unless code follows it on that line. */
   const outer: (string | undefined)[] = [];

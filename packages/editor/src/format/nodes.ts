@@ -20,7 +20,8 @@ function writeInfix(
   printer: Printer,
   operand: Statement,
   level: number,
-  [before, after]: readonly [Spacing, Spacing] = [' ', ' '],
+  before: Spacing = ' ',
+  after = before,
 ): void {
   printer.gap(before, level);
   printer.copyToken();
@@ -32,7 +33,7 @@ function writeCommaList(printer: Printer, { items }: Pick<CommaList, 'items'>): 
   // A list that starts its line is a column. Any other hangs under the start of its line.
   const level = printer.atLineStart ? printer.level : printer.level + 1;
   items.forEach((item, index) => {
-    if (index) writeInfix(printer, item, level, ['', ' ']);
+    if (index) writeInfix(printer, item, level, '', ' ');
     else writeNode(printer, item);
   });
 }
@@ -46,7 +47,7 @@ function writeBinary(printer: Printer, { operands, operators }: Binary): void {
       return;
     }
     const spacing = operator.name === '..' ? 'kept' : ' ';
-    writeInfix(printer, operand, level, [spacing, spacing]);
+    writeInfix(printer, operand, level, spacing);
   });
 }
 

@@ -1,5 +1,5 @@
-import type { SyntaxTree, Token, TokenKind } from '@psdata/syntax';
-import { indexAt } from '@psdata/syntax/internal';
+import type { Token, TokenKind } from '@psdata/syntax';
+import { indexAt, type TokenizedText } from '@psdata/syntax/internal';
 import { canMove, hasSeveralLines, lastIndent, moved } from './comments.js';
 import { EditRecorder, type Mark } from './edit-recorder.js';
 import type { FormatSettings } from './options.js';
@@ -15,8 +15,14 @@ import {
 /** What separates two tokens on one line. `kept` is a space if the source has any. */
 export type Spacing = '' | ' ' | 'kept';
 
+function withBreaks({ comments, end }: Trivia, breaks: Breaks): Trivia {
+  return { comments, breaks, end };
+}
+
 /** Where a line may end anyway, a backtick adds nothing. */
-function withoutContinuations({ comments, breaks, end }: Trivia): Trivia {
+function withoutContinuations(gap: Trivia): Trivia {
+  const { comments, breaks, end } = gap;
+  if (!comments.length && !breaks.continued) return gap;
   const plain = (found: Breaks): Breaks => (found.continued ? NO_BREAKS : found);
   return {
     comments: comments.map((comment) => ({ ...comment, before: plain(comment.before) })),
@@ -33,14 +39,16 @@ export class Printer extends EditRecorder {
   readonly settings: FormatSettings;
   /** The indentation of the line that is being written. */
   level = 0;
-  readonly #tree: SyntaxTree;
+  readonly #tree: TokenizedText;
   /** Where the last line break was written. */
   #lineMark: Mark = this.mark();
   /** For the line breaks that formatting adds: the last one that it met. */
   #lineEnd: string;
   #lineStartsAt = 0;
+  /** The index of the token that was last found at the position. */
+  #index = 0;
 
-  constructor(tree: SyntaxTree, settings: FormatSettings) {
+  constructor(tree: TokenizedText, settings: FormatSettings) {
     super(tree.text);
     this.settings = settings;
     this.#tree = tree;
@@ -53,12 +61,11 @@ export class Printer extends EditRecorder {
   }
 
   gapAt(offset: number): Trivia {
-    return triviaAt(this.#tree, offset);
+    return triviaAt(this.#tree, this.#indexAt(offset));
   }
 
   copyToken(): TokenKind {
-    const { tokens } = this.#tree;
-    const { kind, end } = tokens[indexAt(tokens, this.position)] as Token;
+    const { kind, end } = this.#tree.tokens.at(this.#indexAt(this.position)) as Token;
     this.copyTo(end);
     return kind;
   }
@@ -68,7 +75,7 @@ export class Printer extends EditRecorder {
     const gap = this.gapAt(this.position);
     const source = spacing === 'kept' ? this.text.slice(this.position, gap.end) : '';
     // PowerShell reads `'a'<# #>[0]` as one argument, and with a space as two.
-    if (/^<#.*#>$/.test(source)) {
+    if (source && /^<#.*#>$/.test(source)) {
       this.copyTo(gap.end);
       return;
     }
@@ -79,7 +86,7 @@ export class Printer extends EditRecorder {
   /** As `gap`, but brings the next token up to this line unless a comment is in the way. */
   join(spacing: '' | ' ', level = this.level): void {
     const gap = this.gapAt(this.position);
-    this.#write(gap.comments.length ? gap : { ...gap, breaks: NO_BREAKS }, spacing, level);
+    this.#write(gap.comments.length ? gap : withBreaks(gap, NO_BREAKS), spacing, level);
   }
 
   /** Passes to the next token, which starts a line. Comments above it go at `commentLevel`. */
@@ -87,7 +94,7 @@ export class Printer extends EditRecorder {
     const gap = withoutContinuations(this.gapAt(this.position));
     const startsLine = level === commentLevel ? hasLineBreak(gap) : gap.breaks.lineEnds.length > 0;
     const breaks = startsLine ? gap.breaks : { lineEnds: [this.#lineEnd], continued: false };
-    this.#write({ ...gap, breaks }, ' ', level, commentLevel);
+    this.#write(withBreaks(gap, breaks), ' ', level, commentLevel);
   }
 
   /** Writes what comes before the first token: a BOM and comments, but no blank lines. */
@@ -107,9 +114,17 @@ export class Printer extends EditRecorder {
     this.#writeLast(withoutContinuations(this.gapAt(this.position)));
   }
 
+  /** The position only moves on, so its token needs no search. */
+  #indexAt(offset: number): number {
+    const { tokens } = this.#tree;
+    if (offset !== this.position) return indexAt(tokens, offset);
+    while ((tokens.at(this.#index)?.end ?? Infinity) <= offset) this.#index++;
+    return this.#index;
+  }
+
   #writeLast(gap: Trivia): void {
     const lineEnds = gap.breaks.lineEnds.slice(0, 1);
-    this.#write({ ...gap, breaks: { lineEnds, continued: false } }, '', 0);
+    this.#write(withBreaks(gap, { lineEnds, continued: false }), '', 0);
   }
 
   #write(gap: Trivia, spacing: string, level: number, commentLevel = level): void {
@@ -129,7 +144,8 @@ export class Printer extends EditRecorder {
     this.#lineMark = this.mark();
     if (continued) this.insert(' `');
     const { newline, indent } = this.settings;
-    const [first = '', second] = lineEnds;
+    const first = lineEnds[0] as string;
+    const second = lineEnds[1];
     this.#lineEnd = first;
     this.insert(newline ?? first);
     // One blank line is kept. A CR and an LF must not run together into one line end.

@@ -1,5 +1,5 @@
-import type { SyntaxTree, Token } from '@psdata/syntax';
-import { indexAt, isTrivia } from '@psdata/syntax/internal';
+import type { Token } from '@psdata/syntax';
+import { isTrivia, type TokenizedText } from '@psdata/syntax/internal';
 
 /** The line ends in a run of white space. */
 export interface Breaks {
@@ -31,20 +31,22 @@ export function hasLineBreak({ comments, breaks }: Trivia): boolean {
 
 /** No more than two line ends are ever kept, so no more are noted. */
 function addBreak(breaks: Breaks, text: string, { kind, start, end }: Token): Breaks {
-  const plain = breaks.continued ? [] : breaks.lineEnds;
-  if (kind === 'newline' && plain.length < 2)
-    return { lineEnds: [...plain, text.slice(start, end)], continued: false };
-  const lineEnd = kind === 'continuation' ? text.slice(start + 1, end) : '';
-  return plain.length === 0 && /[\r\n]/.test(lineEnd)
-    ? { lineEnds: [lineEnd], continued: true }
-    : breaks;
+  const first = breaks.continued ? undefined : breaks.lineEnds[0];
+  if (kind === 'newline' && breaks.lineEnds.length < 2) {
+    const lineEnd = text.slice(start, end);
+    return { lineEnds: first ? [first, lineEnd] : [lineEnd], continued: false };
+  }
+  if (kind !== 'continuation' || first) return breaks;
+  const lineEnd = text.slice(start + 1, end);
+  return /[\r\n]/.test(lineEnd) ? { lineEnds: [lineEnd], continued: true } : breaks;
 }
 
-export function triviaAt({ text, tokens }: SyntaxTree, start: number): Trivia {
+/** The trivia from the token at `first` on. */
+export function triviaAt({ text, tokens }: TokenizedText, first: number): Trivia {
   const comments: Comment[] = [];
   let breaks = NO_BREAKS;
-  for (let index = indexAt(tokens, start); ; index++) {
-    const token = tokens[index];
+  for (let index = first; ; index++) {
+    const token = tokens.at(index);
     if (!token || !(isTrivia(token) || token.kind === 'semicolon'))
       return { comments, breaks, end: token?.start ?? text.length };
     if (token.kind === 'comment') {

@@ -1,5 +1,6 @@
 import type { Value } from '@psdata/model/internal';
-import type { SyntaxTree, Token } from '@psdata/syntax';
+import type { SyntaxTree } from '@psdata/syntax';
+import type { Tokens } from '@psdata/syntax/internal';
 import { LineMap } from '@psdata/text';
 import { needsPowerShell7 } from '../manifest/editions.js';
 import { manifestOf, type EvaluatedManifest } from '../manifest/evaluate.js';
@@ -23,7 +24,7 @@ export interface RuleContext
     Pick<CheckOptions, 'file' | 'files' | 'publish' | 'schema'> {
   readonly text: string;
   readonly lines: LineMap;
-  readonly tokens: readonly Token[];
+  readonly tokens: Tokens;
   /** The encoding of bytes that have no BOM. A string has no encoding to check. */
   readonly unmarkedEncoding: string | undefined;
   readonly loader: Loader;

@@ -7,9 +7,8 @@ import {
   type Script,
   type Statement,
   type SyntaxDiagnostic,
-  type SyntaxTree,
 } from '@psdata/syntax';
-import { indexAt } from '@psdata/syntax/internal';
+import { indexAt, type TokenizedText } from '@psdata/syntax/internal';
 import type { ErrorCode, Range } from '@psdata/text';
 
 /** The faults that leave no doubt about what was meant. */
@@ -27,10 +26,10 @@ const HARMLESS: readonly ErrorCode[] = [
 ];
 
 /** After a quote or a bracket too few or too many, the others may pair up wrongly. */
-function reachOf({ text, tokens, root }: SyntaxTree, diagnostic: SyntaxDiagnostic): Range {
+function reachOf({ text, tokens, root }: TokenizedText, diagnostic: SyntaxDiagnostic): Range {
   const { code, start, end, cause } = diagnostic;
   const isStray =
-    /[)}]/.test(text.charAt(start)) && tokens[indexAt(tokens, start)]?.kind !== 'close';
+    /[)}]/.test(text.charAt(start)) && tokens.at(indexAt(tokens, start))?.kind !== 'close';
   // A closer too many may stand for an opener that is missing anywhere above it.
   if (cause || isStray || start >= (root.statements[0]?.end ?? 0))
     return { start: 0, end: Infinity };
@@ -45,7 +44,7 @@ export type IsSound = (range: Range) => boolean;
 
 /** Tells the text that syntax errors leave in no doubt. Undefined if that is all of it. */
 export function findDamage(
-  tree: SyntaxTree,
+  tree: TokenizedText,
   diagnostics: readonly SyntaxDiagnostic[],
 ): IsSound | undefined {
   const { text, tokens, root } = tree;
@@ -58,10 +57,12 @@ export function findDamage(
 
   // Text that has lost its quotes reads as commands, and as strings that run over lines.
   visit(root, (node) => node.kind !== 'command' || !ranges.push(node));
-  const runOn = tokens.find(
-    ({ kind, start, end }) =>
-      (kind === 'string' || kind === 'word') && /^[^@].*[\r\n]/.test(text.slice(start, end)),
-  );
+  const runOn = tokens
+    .slice()
+    .find(
+      ({ kind, start, end }) =>
+        (kind === 'string' || kind === 'word') && /^[^@].*[\r\n]/.test(text.slice(start, end)),
+    );
   if (runOn) ranges.push({ start: runOn.start, end: Infinity });
 
   // `indexAt` needs the ends in order too.
@@ -73,7 +74,7 @@ export function findDamage(
 }
 
 /** The sound entries of the table that a damaged tree starts with. */
-export function withoutDamage({ text, root }: SyntaxTree, isSound: IsSound): Script {
+export function withoutDamage({ text, root }: TokenizedText, isSound: IsSound): Script {
   // A lone word may have broken off the entry before or after it.
   const isFragment = (entry: Entry | undefined): boolean =>
     entry?.value.kind === 'invalid' && /^[^\s=]*\s*$/.test(text.slice(entry.start, entry.end));

@@ -1,6 +1,6 @@
 // `# psdata-ignore CODE` turns rules off for its own line or, where it stands alone, for the next.
 import type { Token } from '@psdata/syntax';
-import { isTrivia } from '@psdata/syntax/internal';
+import { isTrivia, type Tokens } from '@psdata/syntax/internal';
 import type { LineMap, Range } from '@psdata/text';
 
 export interface IgnoreComment {
@@ -22,11 +22,7 @@ function codesOf(text: string, from: number, end: number): IgnoreComment['codes'
   }));
 }
 
-export function ignoreCommentsOf(
-  text: string,
-  tokens: readonly Token[],
-  lines: LineMap,
-): IgnoreComment[] {
+export function ignoreCommentsOf(text: string, tokens: Tokens, lines: LineMap): IgnoreComment[] {
   if (!/psdata-ignore/i.test(text)) return [];
   const lineAt = (offset: number): number => lines.positionAt(offset).line;
   const found: IgnoreComment[] = [];

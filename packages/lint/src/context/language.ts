@@ -2,12 +2,13 @@
 // Import-PowerShellDataFile, which only reads values off the first table, and the restricted language.
 import { isKnownType } from '@psdata/model';
 import { resolveType } from '@psdata/model/internal';
-import { checkRestricted } from '@psdata/reader/internal';
+import { checkRestricted, type LanguageReport } from '@psdata/reader/internal';
 import { BIG_INTEGER, BOOLEAN, DECIMAL, isNumericType } from '@psdata/rules/internal';
-import { visit, type Command, type Statement, type SyntaxNode, type Table } from '@psdata/syntax';
+import { visit, type Command, type SyntaxNode, type Table } from '@psdata/syntax';
 import { isCustomConverter } from '@psdata/syntax/internal';
 import type { Range } from '@psdata/text';
 import { excerpt, explanationOf } from '@psdata/text/internal';
+import { isInside } from '../rule.js';
 import type { Loader } from './loader.js';
 import type { SoundSyntax } from './sound-syntax.js';
 
@@ -39,8 +40,8 @@ export interface LanguageVerdict {
   readonly refusedByBoth: readonly RefusedConstruct[];
   /** Those that the restricted language allows. */
   readonly refusedByDataFile: readonly RefusedConstruct[];
-  /** The statements that loading the file would evaluate. */
-  readonly evaluated: readonly Statement[];
+  /** What loading the file would have to compute. */
+  readonly evaluated: readonly SyntaxNode[];
 }
 
 export const WRITE_PLAIN = 'Write a plain value instead.';
@@ -56,20 +57,21 @@ function commandFault(command: Command, loader: Loader): [problem: string, advic
 }
 
 function findRestrictedFaults(
-  { root, nodesOf }: SoundSyntax,
+  { computed, nodesOf }: SoundSyntax,
   loader: Loader,
 ): Map<number, RestrictedFault> {
   const faults = new Map<number, RestrictedFault>();
   const commands = new Map(nodesOf('command').map((command) => [command.start, command]));
   const language = loader === 'localized' || loader === 'metadata' ? loader : 'restricted';
-  checkRestricted(root, language, (range, code, why) => {
+  const report: LanguageReport = (range, code, why) => {
     const command = code === 'COMMAND_NOT_RUN' && commands.get(range.start);
     const [problem, advice] = command
       ? commandFault(command, loader)
       : [explanationOf(why).problem, code === 'BARE_WORD' ? undefined : WRITE_PLAIN];
     const reason = advice ? `${problem} ${advice}` : problem;
     if (!faults.has(range.start)) faults.set(range.start, { range, reason, advice });
-  });
+  };
+  for (const node of computed) checkRestricted(node, language, report);
   // A type that psdata does not know may be an enum, and every enum is allowed.
   for (const type of nodesOf('type')) {
     const isRefusedAsType = faults.get(type.start)?.range === type;
@@ -113,9 +115,9 @@ function refusedAs(node: SyntaxNode, parent: SyntaxNode | undefined): string | f
 }
 
 /** Outer ones come first. */
-function findRefusedConstructs(table: Table): RefusedConstruct[] {
+function findRefusedConstructs(roots: readonly SyntaxNode[]): RefusedConstruct[] {
   const found: RefusedConstruct[] = [];
-  visit(table, (node, parent) => {
+  const enter = (node: SyntaxNode, parent: SyntaxNode | undefined): void => {
     const what = refusedAs(node, parent);
     if (what) found.push({ node, range: node, what });
     if (node.kind !== 'binary' && node.kind !== 'prefixed') return;
@@ -123,7 +125,8 @@ function findRefusedConstructs(table: Table): RefusedConstruct[] {
       if (node.kind === 'binary' || (range.kind === 'operator' && /split|join/.test(range.name)))
         found.push({ node, range, what: `the operator ${range.name}` });
     }
-  });
+  };
+  for (const root of roots) visit(root, enter);
   return found;
 }
 
@@ -137,6 +140,11 @@ function outermost(constructs: readonly RefusedConstruct[]): RefusedConstruct[] 
   });
 }
 
+function computedIn(table: Table, { computed }: SoundSyntax): readonly SyntaxNode[] {
+  if (computed.some((node) => isInside(table, node))) return [table];
+  return computed.filter((node) => isInside(node, table));
+}
+
 export function judgeLanguage(syntax: SoundSyntax, loader: Loader): LanguageVerdict {
   // A session's files are run as scripts, so they may hold anything.
   const restrictedFaults =
@@ -144,7 +152,8 @@ export function judgeLanguage(syntax: SoundSyntax, loader: Loader): LanguageVerd
   const [table] = syntax.nodesOf('table');
   const isDataFile = loader === 'unknown' && (table !== undefined || !restrictedFaults.size);
   const dataTable = isDataFile ? table : undefined;
-  const refused = dataTable ? findRefusedConstructs(dataTable) : [];
+  const inTable = dataTable ? computedIn(dataTable, syntax) : [];
+  const refused = findRefusedConstructs(inTable);
   const isByBoth = ({ range }: RefusedConstruct): boolean => restrictedFaults.has(range.start);
   return {
     isDataFile,
@@ -152,6 +161,6 @@ export function judgeLanguage(syntax: SoundSyntax, loader: Loader): LanguageVerd
     restrictedFaults,
     refusedByBoth: outermost(refused.filter(isByBoth)),
     refusedByDataFile: outermost(refused).filter((construct) => !isByBoth(construct)),
-    evaluated: dataTable && !refused.length ? [dataTable] : syntax.root.statements,
+    evaluated: dataTable && !refused.length ? inTable : syntax.computed,
   };
 }

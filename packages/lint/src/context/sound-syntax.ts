@@ -1,19 +1,14 @@
 // Sorts the parser's result into failures, and a tree that the rules can trust.
 import { checkTypes } from '@psdata/reader/internal';
-import {
-  visit,
-  type Script,
-  type SyntaxDiagnostic,
-  type SyntaxNode,
-  type SyntaxTree,
-} from '@psdata/syntax';
-import { bareStringDataFault } from '@psdata/syntax/internal';
+import { visit, type Script, type SyntaxDiagnostic, type SyntaxNode } from '@psdata/syntax';
+import { bareStringDataFault, type TokenizedText } from '@psdata/syntax/internal';
 import type { LineMap } from '@psdata/text';
 import { depthError, depthLimit, explain, messageFields } from '@psdata/text/internal';
 import { isInside } from '../rule.js';
 import { findDamage, withoutDamage } from './damage.js';
 import { giveUp, type ReadFailure } from './failures.js';
 import { syntaxFixOf } from './syntax-fixes.js';
+import { hasComputedKeys } from './value-failures.js';
 
 type NodeOf<Kind> = Extract<SyntaxNode, { kind: Kind }>;
 
@@ -22,6 +17,8 @@ export interface SoundSyntax {
   readonly root: Script;
   /** The nodes of one kind in `root`, in the order of the text. */
   readonly nodesOf: <Kind extends SyntaxNode['kind']>(kind: Kind) => readonly NodeOf<Kind>[];
+  /** The outermost nodes that are more than literals in lists and tables. All else loads anywhere. */
+  readonly computed: readonly SyntaxNode[];
   /** Whether `root` lacks part of the text. No rule may then conclude that something is missing. */
   readonly isDamaged: boolean;
   readonly failures: readonly ReadFailure[];
@@ -29,7 +26,7 @@ export interface SoundSyntax {
 
 function nothingSound(failures: readonly ReadFailure[]): SoundSyntax {
   const root = { kind: 'script', start: 0, end: 0, paramBlock: undefined, statements: [] } as const;
-  return { root, nodesOf: () => [], isDamaged: true, failures };
+  return { root, nodesOf: () => [], computed: [], isDamaged: true, failures };
 }
 
 function failureOf(text: string, lines: LineMap, diagnostic: SyntaxDiagnostic): ReadFailure {
@@ -45,12 +42,12 @@ function failureOf(text: string, lines: LineMap, diagnostic: SyntaxDiagnostic): 
 
 /** Import-PowerShellDataFile passes over code that stands outside the table, such as `param($a)`. */
 function isCodeBesideTable(
-  { text, tokens }: SyntaxTree,
+  { text, tokens }: TokenizedText,
   { code, start }: SyntaxDiagnostic,
 ): boolean {
   if (code !== 'NOT_DATA' || !text.includes('@{')) return false;
   const count = (kind: string): number =>
-    tokens.filter((token) => token.kind === kind && token.start < start).length;
+    tokens.slice().filter((token) => token.kind === kind && token.start < start).length;
   return count('open') === count('close');
 }
 
@@ -62,6 +59,21 @@ function levelsOf(node: SyntaxNode, parent: SyntaxNode | undefined): number {
   return lists && parent?.kind === 'array' ? lists - 1 : lists;
 }
 
+function isPlain(node: SyntaxNode): boolean {
+  switch (node.kind) {
+    case 'table':
+      return !hasComputedKeys(node);
+    case 'literal':
+    case 'entry':
+    case 'array':
+    case 'commas':
+    case 'script':
+      return true;
+    default:
+      return false;
+  }
+}
+
 /** Sorts the nodes by kind. It gives up at one that lies too deep. */
 function survey(
   root: Script,
@@ -69,21 +81,28 @@ function survey(
   known: Pick<SoundSyntax, 'isDamaged' | 'failures'>,
 ): SoundSyntax {
   const byKind: Partial<Record<SyntaxNode['kind'], SyntaxNode[]>> = {};
+  const computed: SyntaxNode[] = [];
   let depth = 0;
   let tooDeep: SyntaxNode | undefined;
   visit(root, {
     enter(node, parent) {
       (byKind[node.kind] ??= []).push(node);
+      if (!isPlain(node) && !isInside(node, computed.at(-1))) computed.push(node);
       if ((depth += levelsOf(node, parent)) > maxDepth) tooDeep ??= node;
     },
     leave: (node, parent) => (depth -= levelsOf(node, parent)),
   });
   if (tooDeep) return nothingSound([...known.failures, giveUp(tooDeep, depthError(maxDepth))]);
-  return { ...known, root, nodesOf: (kind) => (byKind[kind] ?? []) as NodeOf<typeof kind>[] };
+  return {
+    ...known,
+    root,
+    computed,
+    nodesOf: (kind) => (byKind[kind] ?? []) as NodeOf<typeof kind>[],
+  };
 }
 
 /** The faults that PowerShell's parser finds because it knows .NET types, as psdata's does not. */
-function typeDiagnostics({ diagnostics }: SyntaxTree, root: Script): SyntaxDiagnostic[] {
+function typeDiagnostics({ diagnostics }: TokenizedText, root: Script): SyntaxDiagnostic[] {
   const found = new Map<number, SyntaxDiagnostic>();
   checkTypes(root, ({ start, end }, code, reason) =>
     found.set(start, { start, end, code, ...messageFields(reason) }),
@@ -93,7 +112,7 @@ function typeDiagnostics({ diagnostics }: SyntaxTree, root: Script): SyntaxDiagn
 }
 
 export function soundSyntax(
-  tree: SyntaxTree | undefined,
+  tree: TokenizedText | undefined,
   lines: LineMap,
   maxDepth?: number,
 ): SoundSyntax {

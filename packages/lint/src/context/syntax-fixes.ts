@@ -1,6 +1,6 @@
 // The syntax errors that leave no doubt about what was meant.
-import type { SyntaxDiagnostic, SyntaxTree } from '@psdata/syntax';
-import { indexAt } from '@psdata/syntax/internal';
+import type { SyntaxDiagnostic } from '@psdata/syntax';
+import { indexAt, type TokenizedText } from '@psdata/syntax/internal';
 import { quote } from '../fixes.js';
 import type { Fix } from '../rule.js';
 
@@ -16,10 +16,10 @@ function replaceComma(start: number, text: string): Fix {
 }
 
 export function syntaxFixOf(
-  { text, tokens }: SyntaxTree,
+  { text, tokens }: TokenizedText,
   { code, start }: SyntaxDiagnostic,
 ): Fix | undefined {
-  const token = tokens[indexAt(tokens, start)];
+  const token = tokens.at(indexAt(tokens, start));
   const after = text.slice(start, start + REACH);
   if (code === 'INVALID_KEY' && token?.kind === 'name')
     return quote(text, token, !DOUBTFUL_KEY.test(text.slice(token.start, token.end)));

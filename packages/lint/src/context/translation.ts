@@ -1,6 +1,6 @@
 // Pairs the messages of a translation with those of the same file in the folder en-US.
 import { keyIdentity, type MapValue, type Value } from '@psdata/model/internal';
-import { parseSyntax } from '@psdata/syntax';
+import { parseTokenized } from '@psdata/syntax/internal';
 import { foldCase } from '@psdata/rules/internal';
 import { entryNamed, readText } from '../files.js';
 import { folderOf, segmentsOf } from '../manifest/paths.js';
@@ -35,7 +35,7 @@ function readReference({ file, files, maxDepth, maxSize }: CheckOptions): Value 
   const folder = entryNamed(files, folderOf(folderOf(file)), REFERENCE_CULTURE);
   const path = folder === undefined ? undefined : entryNamed(files, folder, name);
   const text = path === undefined ? undefined : readText(files, path);
-  const tree = text === undefined ? undefined : parseSyntax(text, { maxDepth });
+  const tree = text === undefined ? undefined : parseTokenized(text, { maxDepth });
   if (!tree || tree.diagnostics.length) return undefined;
   return dataOf(evaluateFile(tree.text, tree.root, { maxDepth, maxSize }), tree.root);
 }

@@ -26,7 +26,7 @@ const KINDS: Partial<Record<ErrorCode, ReadFailure['kind']>> = {
 
 /** The nodes that cannot fail, though what they hold may. */
 const HOLDERS =
-  /^(literal|type|operator|table|entry|block|array|subexpression|parentheses|commas|assignment|data)$/;
+  /^(literal|type|operator|table|entry|block|array|subexpression|parentheses|commas|assignment|data|paramblock)$/;
 
 function isHolder(node: SyntaxNode): boolean {
   if (node.kind !== 'prefixed' || node.operand.kind !== 'table') return HOLDERS.test(node.kind);
@@ -45,10 +45,16 @@ function dependsOnMachine(statement: Statement): boolean {
   return depends;
 }
 
-/** A table with the same keys and no values, if the parser could not compare its keys. */
-function computedKeys(table: Table): Table | undefined {
+/** Whether the parser could not compare the keys of a table. */
+export function hasComputedKeys({ entries }: Table): boolean {
+  return entries.some(({ key }) =>
+    key.kind === 'literal' ? key.type === NULL : key.kind !== 'invalid',
+  );
+}
+
+/** A table with the same keys and no values. */
+function keysAlone(table: Table): Table {
   const entries = table.entries.filter(({ key }) => key.kind !== 'invalid');
-  if (entries.every(({ key }) => key.kind === 'literal' && key.type !== NULL)) return undefined;
   const value = { kind: 'literal', type: NULL, value: null, start: -1, end: -1 } as const;
   return { ...table, entries: entries.map((entry) => ({ ...entry, value })) };
 }
@@ -56,7 +62,7 @@ function computedKeys(table: Table): Table | undefined {
 export function valueFailures(
   text: string,
   lines: LineMap,
-  statements: readonly Statement[],
+  nodes: readonly SyntaxNode[],
   limits: ParseNodeOptions,
 ): ReadFailure[] {
   const failures: ReadFailure[] = [];
@@ -91,8 +97,7 @@ export function valueFailures(
   };
 
   const enter = (node: SyntaxNode): boolean => {
-    const keys = node.kind === 'table' && computedKeys(node);
-    if (keys) evaluate(keys);
+    if (node.kind === 'table' && hasComputedKeys(node)) evaluate(keysAlone(node));
     if (isHolder(node)) return true;
     const table = objectTableOf(node);
     const count = failures.length;
@@ -100,6 +105,6 @@ export function valueFailures(
     if (node.kind !== 'invalid' && failures.length === count) evaluate(node as Statement);
     return false;
   };
-  for (const statement of statements) visit(statement, enter);
+  for (const node of nodes) visit(node, enter);
   return failures;
 }

@@ -16,7 +16,7 @@ export const missingBom = defineRule({
       : 'PowerShell 7 misreads it as UTF-8';
     for (const { 0: found, index: start } of text.matchAll(/[^\0-\x7f]+/g)) {
       // A misread comment does no harm, and damaged text may have been meant as one.
-      if (tokens[indexAt(tokens, start)]?.kind === 'comment') continue;
+      if (tokens.at(indexAt(tokens, start))?.kind === 'comment') continue;
       if (isDamaged && nodeAt(root, start)?.kind !== 'literal') return;
       const reason = `This character is not ASCII and the file has no BOM, so ${misreader}. Save the file as UTF-8 with a BOM.`;
       // The code page of any other file is a guess, and saving it as UTF-8 would fix that guess.

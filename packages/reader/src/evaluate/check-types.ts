@@ -4,7 +4,7 @@ import { visit, type SyntaxNode } from '@psdata/syntax';
 import { checkLanguage, notATypeReason, type Language } from '@psdata/syntax/internal';
 import type { ErrorCode, Explanation, Range } from '@psdata/text';
 
-type LanguageReport = (where: Range, code: ErrorCode, reason: string | Explanation) => void;
+export type LanguageReport = (where: Range, code: ErrorCode, reason: string | Explanation) => void;
 
 /** Reports all that the language check of one of PowerShell's readers would refuse. */
 export function checkRestricted(

@@ -115,8 +115,9 @@ function parseAssignment(scanner: Scanner, target: Expression): Assignment {
 function passPipe(scanner: Scanner): boolean {
   const { text } = scanner;
   const endsLine = isNewline(scanner.skipSpace());
+  if (!scanner.hasPipe) return false;
   const { at: before, signature } = scanner;
-  if (endsLine && scanner.hasPipe && scanner.version === '7') scanner.skipLines();
+  if (endsLine && scanner.version === '7') scanner.skipLines();
   const found =
     scanner.peek() === PIPE &&
     scanner.peek(1) !== PIPE &&

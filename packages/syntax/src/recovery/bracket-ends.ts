@@ -96,10 +96,10 @@ export class BracketEnds {
     if (!ending) return undefined;
     this.#ending = undefined;
     const start = scanner.opened.pop() ?? 0;
-    const { tokens } = this.#list;
+    const tokens = this.#list;
     // Going back leaves the line end to the outer brackets. At the end, typing goes on inside.
     if (ending === 'missing' && scanner.peek() !== END)
-      scanner.at = last?.end ?? (tokens[indexAt(tokens, start)] as Token).end;
+      scanner.at = last?.end ?? (tokens.at(indexAt(tokens, start)) as Token).end;
     return scanner.at;
   }
 }

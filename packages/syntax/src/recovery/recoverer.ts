@@ -127,7 +127,7 @@ export class Recoverer implements Recovery {
       );
       if (scanner.at === checkpoint.start) scanner.take('unknown');
     }
-    if (scanner.at === text.length && this.#list.tokens.at(-1)?.kind === 'string')
+    if (scanner.at === text.length && this.#list.at(-1)?.kind === 'string')
       this.#log.stoppedAt = text.length;
     this.#moveIntoMember(index, resume);
     return this.#invalid(Math.min(from, resume), isWhole ? value : undefined);
@@ -145,7 +145,7 @@ export class Recoverer implements Recovery {
 
   /** The end of the member's tokens that can be trusted. */
   #resumeOffset(memberStart: number): number {
-    const { tokens } = this.#list;
+    const tokens = this.#list;
     const { text } = this.#scanner;
     let end = Math.max(memberStart, this.#collections.at(-1)?.end ?? 0);
     for (const token of tokens.slice(indexAt(tokens, end))) {
@@ -173,10 +173,10 @@ export class Recoverer implements Recovery {
   /** The skipped text, from its first token after `from`. */
   #invalid(from: number, value: Statement | undefined): Statement {
     const { at: end } = this.#scanner;
-    const { tokens } = this.#list;
+    const tokens = this.#list;
     let first = indexAt(tokens, from);
-    while (first < tokens.length && isTrivia(tokens[first] as Token)) first++;
-    const start = Math.min(tokens[first]?.start ?? end, end);
+    while (first < tokens.length && isTrivia(tokens.at(first) as Token)) first++;
+    const start = Math.min(tokens.at(first)?.start ?? end, end);
     const kept = this.#collections;
     const inner = kept.slice(indexAt(kept, value?.end ?? start));
     return { kind: 'invalid', start, end, children: value ? [value, ...inner] : inner };

@@ -58,11 +58,11 @@ export function isSigned({
   tokens,
 }: {
   readonly text: string;
-  readonly tokens: readonly (Range & { readonly kind: string })[];
+  readonly tokens: Pick<readonly (Range & { readonly kind: string })[], 'length' | 'at'>;
 }): boolean {
   const marker = '# SIG # Begin signature block';
   for (let at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + 1)) {
-    const token = tokens[indexAt(tokens, at)];
+    const token = tokens.at(indexAt(tokens, at));
     if (token?.kind === 'comment' && token.start === at) return true;
   }
   return false;

@@ -1,7 +1,7 @@
 import type { PowerShellVersion } from '@psdata/rules';
 import type { ErrorCode, Explanation, Range } from '@psdata/text';
 import type { Script } from './nodes.js';
-import type { Token } from './tokens.js';
+import type { Token, Tokens } from './tokens.js';
 
 /** One mistake in a text. Its range is empty where something is missing. Some have hints. */
 export interface SyntaxDiagnostic extends Range, Partial<Explanation> {
@@ -25,4 +25,9 @@ export interface SyntaxTree extends ParsedText {
   readonly tokens: readonly Token[];
   /** The first is the one that the reader throws. The others are in the order of the text. */
   readonly diagnostics: readonly SyntaxDiagnostic[];
+}
+
+/** A `SyntaxTree` whose tokens need not be an array. */
+export interface TokenizedText extends Omit<SyntaxTree, 'tokens'> {
+  readonly tokens: Tokens;
 }

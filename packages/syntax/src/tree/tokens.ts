@@ -46,6 +46,13 @@ export interface Token extends Range {
   readonly kind: TokenKind;
 }
 
+/** What an array of tokens and a `TokenList` have in common. */
+export interface Tokens extends Iterable<Token> {
+  readonly length: number;
+  at(index: number): Token | undefined;
+  slice(from?: number): Token[];
+}
+
 export function isTrivia({ kind }: { readonly kind: TokenKind }): boolean {
   return (
     kind === 'whitespace' ||
@@ -57,11 +64,11 @@ export function isTrivia({ kind }: { readonly kind: TokenKind }): boolean {
 }
 
 /** The index of the first of some ordered ranges that ends after `offset`, or else their count. */
-export function indexAt(ranges: readonly Range[], offset: number): number {
+export function indexAt(ranges: Pick<readonly Range[], 'length' | 'at'>, offset: number): number {
   let [low, high] = [0, ranges.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((ranges[middle] as Range).end > offset) high = middle;
+    if ((ranges.at(middle) as Range).end > offset) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -71,42 +78,85 @@ function newlineEnd(text: string, at: number): number {
   return at + (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF ? 2 : 1);
 }
 
-/** Collects the tokens that the parser names, and fills in the white space between them. */
-export class TokenList {
-  readonly tokens: Token[] = [];
+/**
+ * Collects the tokens that the parser names, and fills in the white space between them. It holds
+ * them as numbers, since objects would take ten times the memory of the text.
+ */
+export class TokenList implements Tokens {
+  length = 0;
   readonly #text: string;
+  /** The kinds that have been met. */
+  readonly #names: TokenKind[] = [];
+  /** For each token, the index of its kind in `#names`. */
+  readonly #kinds: Uint8Array;
+  /** Where each token starts, and then where the last one ends. */
+  readonly #bounds: Uint32Array;
 
   constructor(text: string) {
     this.#text = text;
+    // No token is empty. The part that is never written takes no memory.
+    this.#kinds = new Uint8Array(text.length);
+    this.#bounds = new Uint32Array(text.length + 1);
+  }
+
+  at(index: number): Token | undefined {
+    if (index < 0) index += this.length;
+    if (index < 0 || index >= this.length) return undefined;
+    return {
+      kind: this.#names[this.#kinds[index] as number] as TokenKind,
+      start: this.#bounds[index] as number,
+      end: this.#bounds[index + 1] as number,
+    };
+  }
+
+  slice(from = 0): Token[] {
+    const tokens = new Array<Token>(this.length - from);
+    for (let index = from; index < this.length; index++)
+      tokens[index - from] = this.at(index) as Token;
+    return tokens;
+  }
+
+  *[Symbol.iterator](): Iterator<Token> {
+    for (let index = 0; index < this.length; index++) yield this.at(index) as Token;
   }
 
   add(kind: TokenKind, start: number, end: number): void {
     this.endAt(start);
-    if (end > start) this.tokens.push({ kind, start, end });
+    if (end > start) this.#push(kind, end);
   }
 
   /** Makes the tokens cover the text up to `end` exactly. Those of a look ahead are dropped. */
   endAt(end: number): void {
-    const { tokens } = this;
-    while ((tokens.at(-1)?.end ?? 0) > end) tokens.pop();
-    for (let at = tokens.at(-1)?.end ?? 0; at < end;) {
-      const token = this.#spaceAt(at, end);
-      tokens.push(token);
-      at = token.end;
-    }
+    while (this.#end > end) this.length--;
+    while (this.#end < end) this.#addSpace(end);
   }
 
-  #spaceAt(start: number, limit: number): Token {
+  get #end(): number {
+    return this.#bounds[this.length] as number;
+  }
+
+  #push(kind: TokenKind, end: number): void {
+    const known = this.#names.indexOf(kind);
+    this.#kinds[this.length] = known < 0 ? this.#names.push(kind) - 1 : known;
+    this.#bounds[++this.length] = end;
+  }
+
+  #addSpace(limit: number): void {
     const text = this.#text;
+    const start = this.#end;
     const code = text.charCodeAt(start);
     let kind: TokenKind = 'unknown';
     let end = start + 1;
     if (isWhitespace(code)) {
       kind = 'whitespace';
       while (end < limit && isWhitespace(text.charCodeAt(end))) end++;
-    } else if (isNewline(code)) [kind, end] = ['newline', newlineEnd(text, start)];
-    else if (code === BACKTICK) [kind, end] = ['continuation', newlineEnd(text, start + 1)];
-    else if (start === 0 && code === 0xfeff) kind = 'bom';
-    return { kind, start, end: Math.min(end, limit) };
+    } else if (isNewline(code)) {
+      kind = 'newline';
+      end = newlineEnd(text, start);
+    } else if (code === BACKTICK) {
+      kind = 'continuation';
+      end = newlineEnd(text, start + 1);
+    } else if (start === 0 && code === 0xfeff) kind = 'bom';
+    this.#push(kind, Math.min(end, limit));
   }
 }
