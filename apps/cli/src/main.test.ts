@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { describe, expect, test } from 'vitest';
 import { run } from '../test/run.js';
 import { main } from './main.js';
@@ -109,7 +110,15 @@ test('a bug exits with 70 and its stack, and a refusal of the system with 1', as
   const failing = async (error) => {
     let stderr = '';
     const code = await main(['convert', '-'], {
-      stdin: { isTerminal: false, read: () => Promise.reject(error as Error) },
+      stdin: {
+        isTerminal: false,
+        chunks: () =>
+          new Readable({
+            read() {
+              this.destroy(error);
+            },
+          }),
+      },
       stdout: { isTerminal: false, write: () => undefined },
       stderr: { isTerminal: false, write: (text) => (stderr += String(text)) },
       env: {},

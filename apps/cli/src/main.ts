@@ -19,6 +19,7 @@ import { define as powerShellModule } from './commands/module.js';
 import { define as set } from './commands/set.js';
 import { define as sort } from './commands/sort.js';
 import type { Io } from './terminal/io.js';
+import { Progress } from './terminal/progress.js';
 import { EXIT_USAGE, Reporter } from './terminal/reporter.js';
 
 const COMMANDS = {
@@ -72,14 +73,17 @@ function createProgram(context: Context): Command {
 }
 
 /** Runs `psdata` with the arguments that follow its name, and gives the exit code. */
-export async function main(args: readonly string[], io: Io): Promise<number> {
+export async function main(args: readonly string[], given: Io): Promise<number> {
+  const progress = new Progress(given);
+  const { io } = progress;
   const reporter = new Reporter(io);
   try {
-    await createProgram({ io, reporter }).parseAsync(args, { from: 'user' });
+    await createProgram({ io, reporter, progress }).parseAsync(args, { from: 'user' });
   } catch (error) {
     // Commander has printed its own message. It also throws after --help, with exit code 0.
     if (!(error instanceof CommanderError)) reporter.error(error);
     else if (error.exitCode !== 0) reporter.fail(EXIT_USAGE);
   }
+  progress.erase();
   return reporter.exitCode;
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { Readable } from 'node:stream';
 import { afterEach, beforeEach } from 'vitest';
 import { main } from '../src/main.js';
 
@@ -26,7 +27,7 @@ export async function run(
     write: (data: string | Uint8Array) => void chunks.push(Buffer.from(data)),
   });
   const code = await main(args, {
-    stdin: { isTerminal: terminal, read: () => Promise.resolve(Buffer.from(stdin)) },
+    stdin: { isTerminal: terminal, chunks: () => Readable.from([Buffer.from(stdin)]) },
     stdout: output(out),
     stderr: output(err),
     env,

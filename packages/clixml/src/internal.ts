@@ -3,3 +3,4 @@ export type { Origin } from './format/vocabulary.js';
 export { readObjectsXml } from './objects-xml/reader.js';
 export { writeObjectsXml } from './objects-xml/writer.js';
 export { readValues } from './read/iterate.js';
+export { DocumentWriter } from './write/document-writer.js';

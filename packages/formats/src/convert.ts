@@ -37,17 +37,20 @@ function unknownFormat(text: string, option: string): never {
 }
 
 /** `option` names the input's format: it is `format` in `read`, and `from` in `convert`. */
-function readAnyFormat(
+export function readAnyFormat(
   input: string | Uint8Array,
   options: ReadNodeOptions & Pick<ConvertOptions, 'from'>,
   option: 'format' | 'from',
+  onFormat?: (format: FormatName) => void,
 ): PSNode {
   return readInput(input, options, (text) => {
     const otherOption = option === 'format' ? 'from' : 'format';
     if (options[otherOption] !== undefined)
       throw invalidOption(otherOption, `left out: here the input's format is named by ${option}`);
-    const name = options[option] ?? formatOfInput(text, options);
-    return REGISTRY[choice(option, name ?? unknownFormat(text, option), FORMAT_NAMES)];
+    const found = options[option] ?? formatOfInput(text, options) ?? unknownFormat(text, option);
+    const name = choice(option, found, FORMAT_NAMES);
+    onFormat?.(name);
+    return REGISTRY[name];
   });
 }
 
@@ -69,17 +72,23 @@ export function write(value: unknown, options: WriteOptions): string {
   return writeOutput(value, options, REGISTRY[name]);
 }
 
-/** A text in another format. It goes by way of nodes, so it loses nothing to JavaScript's types. */
-export function convert(input: string | Uint8Array, options: ConvertOptions): string {
+/** The options of a conversion, as those of its two steps. */
+export function splitOptions(options: ConvertOptions): {
+  reading: ConvertOptions;
+  writing: WriteOptions & { format: FormatName };
+} {
   checkOptions(options);
   const { to, languageMode } = { ...options };
   const format = choice('to', to, FORMAT_NAMES);
   const isWritersMode = REGISTRY[format].writeOptions.includes('languageMode');
-  const reading = { ...options, languageMode: isWritersMode ? undefined : languageMode };
-  return write(readAnyFormat(input, reading, 'from'), {
-    ...options,
-    ...RESHAPED,
-    format,
-    file: undefined,
-  });
+  return {
+    reading: { ...options, languageMode: isWritersMode ? undefined : languageMode },
+    writing: { ...options, ...RESHAPED, format, file: undefined },
+  };
+}
+
+/** A text in another format. It goes by way of nodes, so it loses nothing to JavaScript's types. */
+export function convert(input: string | Uint8Array, options: ConvertOptions): string {
+  const { reading, writing } = splitOptions(options);
+  return write(readAnyFormat(input, reading, 'from'), writing);
 }

@@ -6,6 +6,15 @@ import type { CommonReadOptions, CommonWriteOptions } from './options.js';
 import { withOptionAdvice } from './reshape/advice.js';
 import { reshape, reshapes } from './reshape/reshape.js';
 
+/** A failed export leaves an empty file, which most formats would read without complaint. */
+export const EMPTY_INPUT: Warning = { code: 'EMPTY_INPUT', message: 'The input is empty.' };
+
+/** What reading threw, with the name of the file if the fault is in it. */
+export function inFile(error: unknown, { file }: CommonReadOptions): unknown {
+  const isInFile = error instanceof PSDataError && error.code !== 'INVALID_OPTION';
+  return isInFile && file !== undefined ? withPlace(error, { file }) : error;
+}
+
 /** Decodes an input, and reads it in the format that `choose` gives for its text. */
 export function readInput<Options extends CommonReadOptions>(
   input: string | Uint8Array,
@@ -13,7 +22,7 @@ export function readInput<Options extends CommonReadOptions>(
   choose: (text: string) => Format<Options, never>,
 ): PSNode {
   checkOptions(options);
-  const { file, onWarning } = options;
+  const { onWarning } = options;
   try {
     const decodingWarnings: Warning[] = [];
     const text = inputText(input, {
@@ -22,12 +31,10 @@ export function readInput<Options extends CommonReadOptions>(
     }).replace(/^\ufeff/, '');
     const format = choose(text);
     if (!format.decodesBytes) for (const warning of decodingWarnings) onWarning?.(warning);
-    // A failed export leaves an empty file, which most formats would read without complaint.
-    if (!/\S/.test(text)) onWarning?.({ code: 'EMPTY_INPUT', message: 'The input is empty.' });
+    if (!/\S/.test(text)) onWarning?.(EMPTY_INPUT);
     return reshape(format.read(text, options, input), options);
   } catch (error) {
-    const isInFile = error instanceof PSDataError && error.code !== 'INVALID_OPTION';
-    throw isInFile && file !== undefined ? withPlace(error, { file }) : error;
+    throw inFile(error, options);
   }
 }
 

@@ -1,6 +1,7 @@
 // What a format declares about itself. Each folder beside this file has one, in its format.ts.
 import type { PSNode } from '@psdata/model';
 import type { PathStep, Value } from '@psdata/model/internal';
+import type { StreamSource } from '@psdata/text';
 import type { RecordReader } from '@psdata/text/internal';
 import type { CommonReadOptions, CommonWriteOptions } from './options.js';
 
@@ -62,6 +63,13 @@ export interface Format<
   write(value: unknown, options: Write): string;
   /** For a format whose text is a list that can be read an item at a time. */
   recordReader?(options: Read): RecordReader<Value>;
-  /** For a format that can write a list an item at a time. The items have been through `plainTreeOf`. */
+  /** For a format that can write a list an item at a time. Unless it is a pipeline, they are plain trees. */
   recordWriter?(options: Write): RecordWriter;
+  /** In place of `recordReader`, for objects that may refer to one another. One alone is no list. */
+  readonly pipeline?: {
+    /** Whether an input that starts with this text can be read an object at a time. */
+    isDocument(opening: string, options: Read): boolean;
+    /** Reads the source more than once. */
+    read(source: StreamSource, options: Read): AsyncIterable<Value[]>;
+  };
 }

@@ -1,4 +1,5 @@
 export { PSDataError, type PlainValue, type PSNode, type Warning } from '@psdata/model';
+export type { StreamSource } from '@psdata/text';
 export {
   convert,
   read,
@@ -15,3 +16,4 @@ export type { ReshapeOptions } from './options.js';
 export { formats, type FormatName } from './registry.js';
 export { reshape } from './reshape/reshape.js';
 export { faultOf } from './shared/unresolved.js';
+export { convertStream, type ConvertStreamOptions } from './stream/convert-stream.js';

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import type { Io } from '../terminal/io.js';
+import type { Progress } from '../terminal/progress.js';
 import type { Reporter } from '../terminal/reporter.js';
 
 export interface Context {
   readonly io: Io;
   readonly reporter: Reporter;
+  readonly progress: Progress;
 }
 
 /** Gives a command its arguments, flags, help and action. */

@@ -1,15 +1,24 @@
-import { formatOfFile, formats, readNode, write } from '@psdata/formats';
-import { readDataInput, readingOptions } from '../files/input-file.js';
-import { saveConverted } from '../files/save.js';
+import {
+  convertStream,
+  formatOfFile,
+  formats,
+  readNode,
+  write,
+  type FormatName,
+} from '@psdata/formats';
+import { isPowerShell, readDataInput, readingOptions } from '../files/input-file.js';
+import { saveConverted, savePieces } from '../files/save.js';
+import { StreamedInput } from '../files/streamed-input.js';
 import {
   addInputFlags,
   addOutputFlags,
   addReshapeFlags,
   warnOfUnusedFlags,
 } from '../flags/definitions.js';
-import { NO_RESHAPING, type Flags } from '../flags/flags.js';
-import { inFile } from '../terminal/failures.js';
+import { inputOptions, NO_RESHAPING, type Flags } from '../flags/flags.js';
+import { inFile, withFileName } from '../terminal/failures.js';
 import { printsAscii } from '../terminal/io.js';
+import { printPieces } from '../terminal/print-pieces.js';
 import { addExamples, type Context, type Define } from './context.js';
 import { warnOfFixedVariables } from './fixed-variables.js';
 
@@ -17,16 +26,16 @@ interface ConvertFlags extends Flags {
   readonly output?: string;
 }
 
-async function convert(
+/** PowerShell output is written whole, and so is the output whose format depends on the input's. */
+async function convertWhole(
   context: Context,
   file: string | undefined,
-  flags: ConvertFlags,
+  { output: path, ...flags }: ConvertFlags,
 ): Promise<void> {
   const { io, reporter } = context;
   const input = await readDataInput(context, file, flags);
   const from = input.options.format;
-  const path = flags.output === '-' ? undefined : flags.output;
-  const to = flags.to ?? formatOfFile(path) ?? (from === 'psd1' ? 'json' : 'psd1');
+  const to = flags.to ?? (from === 'psd1' ? 'json' : 'psd1');
   warnOfUnusedFlags(flags, from, to, reporter);
 
   const options = { ...flags, ...NO_RESHAPING, format: to, onWarning: reporter.warningsFor(path) };
@@ -37,6 +46,47 @@ async function convert(
       io.stdout.write(write(data, { ascii: printsAscii(io, to), ...options }));
     else saveConverted(path, data, options);
   });
+}
+
+async function convertInPieces(
+  context: Context,
+  file: string | undefined,
+  { output: path, ...flags }: ConvertFlags,
+  to: FormatName,
+): Promise<void> {
+  const { io, reporter } = context;
+  const input = new StreamedInput(context, file);
+  try {
+    const { format: from, ...reading } = inputOptions(
+      flags,
+      input.path,
+      reporter.warningsFor(input.name),
+    );
+    const ascii = flags.ascii ?? (path === undefined && printsAscii(io, to));
+    const pieces = convertStream(input.source, {
+      ...reading,
+      from,
+      to,
+      output: { file: path, ascii, onWarning: reporter.warningsFor(path) },
+      onFormat: (format) => warnOfUnusedFlags(flags, format, to, reporter),
+      spool: (chunks) => input.spool(chunks),
+    });
+    if (path === undefined) await printPieces(io.stdout, pieces, input.isPipe);
+    else await savePieces(path, pieces, to);
+  } catch (error) {
+    throw withFileName(error, input.name);
+  } finally {
+    input.close();
+  }
+}
+
+function convert(context: Context, file: string | undefined, given: ConvertFlags): Promise<void> {
+  const output = given.output === '-' ? undefined : given.output;
+  const to = given.to ?? formatOfFile(output);
+  const flags = { ...given, output, to };
+  return to === undefined || isPowerShell(to)
+    ? convertWhole(context, file, flags)
+    : convertInPieces(context, file, flags, to);
 }
 
 export const define: Define = (command, context) => {

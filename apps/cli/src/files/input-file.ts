@@ -5,7 +5,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Context } from '../commands/context.js';
 import { inputOptions, type DataInputOptions, type Flags } from '../flags/flags.js';
 import { accessFile, checkSize, inFile, UsageError } from '../terminal/failures.js';
-import type { Io } from '../terminal/io.js';
+import { readAll, type Io } from '../terminal/io.js';
 
 const CHUNK_SIZE = 65_536;
 
@@ -19,6 +19,14 @@ export interface InputFile {
 
 export function inputName(file: string | undefined): string {
   return file === undefined || file === '-' ? '<stdin>' : file;
+}
+
+/** Undefined for standard input. */
+export function inputPath(io: Io, file: string | undefined): string | undefined {
+  if (file === undefined && io.stdin.isTerminal) {
+    throw new UsageError('There is no input. Name a file, pipe data in, or give - to type it.');
+  }
+  return file === '-' ? undefined : file;
 }
 
 /** A module's folder stands for its manifest. */
@@ -61,11 +69,9 @@ export async function readInputFile(
   file: string | undefined,
   { maxSize = DEFAULT_MAX_SIZE }: Flags,
 ): Promise<InputFile> {
-  if (file === undefined && io.stdin.isTerminal) {
-    throw new UsageError('There is no input. Name a file, pipe data in, or give - to type it.');
-  }
-  if (file !== undefined && file !== '-') return readFile(file, { maxSize });
-  const bytes = await io.stdin.read(maxSize);
+  const path = inputPath(io, file);
+  if (path !== undefined) return readFile(path, { maxSize });
+  const bytes = await readAll(io.stdin, maxSize);
   return withinLimit({ name: inputName(file), path: undefined, bytes }, maxSize);
 }
 
@@ -76,12 +82,13 @@ export interface DataInput extends InputFile {
 }
 
 export async function readDataInput(
-  { io, reporter }: Context,
+  { io, reporter, progress }: Context,
   file: string | undefined,
   flags: Flags,
 ): Promise<DataInput> {
   const input = await readInputFile(io, file, flags);
   const { name, path, bytes } = input;
+  progress.working(name, bytes.length);
   const onWarning = reporter.warningsFor(name);
   const { encoding } = flags;
   const from =

@@ -1,11 +1,17 @@
-import { write, type WriteOptions } from '@psdata/formats';
+import { write, type FormatName, type WriteOptions } from '@psdata/formats';
 import type { PSNode } from '@psdata/model';
-import { replaceFile, updateFile } from '@psdata/text/node';
+import { replaceFile, Spool, updateFile } from '@psdata/text/node';
 import { writeDataFile } from '@psdata/writer/node';
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Flags } from '../flags/flags.js';
 import { accessFile, Failure } from '../terminal/failures.js';
 import { readFile, type InputFile } from './input-file.js';
+
+/** Without a BOM, Excel and Windows PowerShell take UTF-8 for the system's code page. */
+function needsBom(text: string, format: FormatName | undefined): boolean {
+  return (format === 'csv' || format === 'variables') && /[^\0-\x7f]/.test(text);
+}
 
 export function saveConverted(path: string, data: PSNode, options: WriteOptions): void {
   accessFile('write', path, () => {
@@ -14,11 +20,35 @@ export function saveConverted(path: string, data: PSNode, options: WriteOptions)
       return;
     }
     const text = write(data, { ...options, file: path });
-    // Without a BOM, Excel and Windows PowerShell take UTF-8 for the system's code page.
-    const needsBom = options.format === 'csv' || options.format === 'variables';
-    const bom = needsBom && /[^\0-\x7f]/.test(text) ? '\ufeff' : '';
-    replaceFile(path, Buffer.from(bom + text));
+    replaceFile(path, Buffer.from(needsBom(text, options.format) ? `\ufeff${text}` : text));
   });
+}
+
+/** The disk that is to hold a file has room for it, while the folder for temporary files may be memory. */
+function spoolFolder(path: string): string | undefined {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  if (!existing) return dirname(path);
+  return existing.isFile() ? dirname(realpathSync(path)) : undefined;
+}
+
+/** Saves an output that comes in pieces. The file is not touched until the last has come. */
+export async function savePieces(
+  path: string,
+  pieces: AsyncIterable<string>,
+  format: FormatName,
+): Promise<void> {
+  const spool = new Spool(accessFile('write', path, () => spoolFolder(path)));
+  try {
+    let hasBom = false;
+    for await (const text of pieces) {
+      hasBom ||= needsBom(text, format);
+      accessFile('write', path, () => spool.append(Buffer.from(text)));
+    }
+    if (hasBom) spool.prepend(Buffer.from('\ufeff'));
+    accessFile('write', path, () => replaceFile(path, spool));
+  } finally {
+    spool.close();
+  }
 }
 
 /**

@@ -8,7 +8,8 @@ import { editFile } from '../commands/edit-file.js';
 import { readFile } from '../files/input-file.js';
 import { saveConverted } from '../files/save.js';
 import { inputOptions } from '../flags/flags.js';
-import type { Io } from '../terminal/io.js';
+import { readAll, type Io } from '../terminal/io.js';
+import { Progress } from '../terminal/progress.js';
 import { readLiveValue } from './live-value.js';
 import { NoteTaker } from './notes.js';
 import { readRequest, type Request } from './request.js';
@@ -45,9 +46,9 @@ export async function serve(io: Io): Promise<void> {
   let request: Request | undefined;
   let steps: unknown[] = [];
   try {
-    request = readRequest(await io.stdin.read(Infinity));
+    request = readRequest(await readAll(io.stdin, Infinity));
     reporter.isEdit = request.command === 'Set-PSDataValue';
-    const output = await perform(request, { io, reporter });
+    const output = await perform(request, { io, reporter, progress: new Progress(io) });
     if (output) steps = stepsOf(output);
   } catch (error) {
     reporter.error(error, request?.file);

@@ -19,18 +19,23 @@ const SYSTEM_REASONS: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'its name is too long',
 };
 
+/** What the system refuses, as a `Failure`. Any other error stays as it is. */
+export function inPlainWords(error: unknown, verb: 'read' | 'write', path: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  if (syscall === undefined) return error;
+  const reason =
+    verb === 'write' && code === 'ENOENT'
+      ? 'its folder does not exist'
+      : (SYSTEM_REASONS[code ?? ''] ?? message);
+  return new Failure(`Cannot ${verb} ${path}: ${reason}.`, { cause: error });
+}
+
 /** Runs a step on a file, and puts what the system refuses in plain words. */
 export function accessFile<T>(verb: 'read' | 'write', path: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    const { code, syscall, message } = error as NodeJS.ErrnoException;
-    if (syscall === undefined) throw error;
-    const reason =
-      verb === 'write' && code === 'ENOENT'
-        ? 'its folder does not exist'
-        : (SYSTEM_REASONS[code ?? ''] ?? message);
-    throw new Failure(`Cannot ${verb} ${path}: ${reason}.`, { cause: error });
+    throw inPlainWords(error, verb, path);
   }
 }
 
@@ -43,13 +48,17 @@ export function relocate(
   return new PSDataError(code, error, { path, file, offset, line, column, frame, cause, ...place });
 }
 
+export function withFileName(error: unknown, name: string): unknown {
+  const isNameless = error instanceof PSDataError && error.file === undefined;
+  return isNameless ? relocate(error, { file: name }) : error;
+}
+
 /** Runs a step that works on the data of one file or argument, and puts that name in its errors. */
 export function inFile<T>(name: string, step: () => T): T {
   try {
     return step();
   } catch (error) {
-    const isNameless = error instanceof PSDataError && error.file === undefined;
-    throw isNameless ? relocate(error, { file: name }) : error;
+    throw withFileName(error, name);
   }
 }
 

@@ -2,14 +2,15 @@ import { fstatSync, writeSync } from 'node:fs';
 
 export interface InputStream {
   readonly isTerminal: boolean;
-  /** Reads to the end, or until there are more than `limit` bytes. */
-  read(limit: number): Promise<Uint8Array>;
+  chunks(): AsyncIterable<Uint8Array>;
 }
 
 export interface OutputStream {
   readonly isTerminal: boolean;
   /** The width of a terminal. */
   readonly columns?: number | undefined;
+  /** Whether its reader has gone, as `head` does when it has enough. */
+  readonly isClosed?: boolean;
   write(data: string | Uint8Array): void;
 }
 
@@ -20,6 +21,18 @@ export interface Io {
   readonly stderr: OutputStream;
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly isWindows?: boolean;
+}
+
+/** Reads to the end, or until there are more than `limit` bytes. */
+export async function readAll(input: InputStream, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of input.chunks()) {
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size > limit) break;
+  }
+  return Buffer.concat(chunks);
 }
 
 export function hasColors(output: OutputStream, env: Io['env']): boolean {
@@ -42,23 +55,26 @@ function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): bool
   return fstatSync(descriptor).isCharacterDevice() && stream().isTTY === true;
 }
 
-function writeAll(descriptor: number, bytes: Uint8Array): void {
+/** False if the reader has gone. */
+function writeAll(descriptor: number, bytes: Uint8Array): boolean {
   for (let written = 0; written < bytes.length;) {
     try {
       written += writeSync(descriptor, bytes, written);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      // The reader has gone. The work goes on, so that files and the exit code are still right.
-      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return;
+      // That is no fault: the work goes on, so that files and the exit code are still right.
+      if (code === 'EPIPE' || code === 'EOF' || code === 'ECONNRESET') return false;
       if (code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
     }
   }
+  return true;
 }
 
 /** Looks at the descriptor on first use, as most runs have nothing for standard error. */
 function output(descriptor: number, stream: () => NodeJS.WriteStream): OutputStream {
   let terminal: boolean | undefined;
+  let isClosed = false;
   const toTerminal = (): boolean => (terminal ??= isTerminal(descriptor, stream));
   return {
     get isTerminal() {
@@ -67,9 +83,12 @@ function output(descriptor: number, stream: () => NodeJS.WriteStream): OutputStr
     get columns() {
       return (toTerminal() && stream().columns) || undefined;
     },
+    get isClosed() {
+      return isClosed;
+    },
     write(data: string | Uint8Array) {
       if (toTerminal()) stream().write(data);
-      else writeAll(descriptor, typeof data === 'string' ? Buffer.from(data) : data);
+      else isClosed = !writeAll(descriptor, typeof data === 'string' ? Buffer.from(data) : data);
     },
   };
 }
@@ -78,16 +97,7 @@ const stdin: InputStream = {
   get isTerminal() {
     return isTerminal(0, () => process.stdin);
   },
-  async read(limit) {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      size += chunk.length;
-      if (size > limit) break;
-    }
-    return Buffer.concat(chunks);
-  },
+  chunks: () => process.stdin,
 };
 
 export function processIo(): Io {

@@ -38,12 +38,14 @@ async function* readBatches<T>(
   yield* readRecords(source, reader, { ...options, declaredEncoding });
 }
 
-/** The values of the top-level objects, in batches. */
+/** The values of the top-level objects, in batches. What references add is the caller's to bound. */
 export function readValues(
   source: StreamSource,
   options: ParseNodesOptions,
 ): AsyncGenerator<Value[]> {
-  return readBatches(source, options, valueReader);
+  return readBatches(source, options, (outlook) =>
+    valueReader(outlook, { ...options, maxSize: Infinity }),
+  );
 }
 
 /**
@@ -62,5 +64,5 @@ export async function* iterateNodes(
   source: StreamSource,
   options: ParseNodesOptions = {},
 ): AsyncGenerator<PSNode, void> {
-  for await (const batch of readValues(source, options)) yield* batch.map(nodeOf);
+  for await (const batch of readBatches(source, options, valueReader)) yield* batch.map(nodeOf);
 }

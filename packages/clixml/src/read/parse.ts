@@ -1,6 +1,6 @@
 import type { PlainValue, PSNode } from '@psdata/model';
 import { nodeOf } from '@psdata/model/internal';
-import type { RecordReader } from '@psdata/text/internal';
+import { allRecords, type RecordReader } from '@psdata/text/internal';
 import { xmlText } from '../xml/input.js';
 import type { ParseNodesOptions, ParseOptions } from './options.js';
 import { ReferenceCounts } from './reference-counts.js';
@@ -13,9 +13,7 @@ function readAll<T>(
 ): T[] {
   const text = xmlText(input, options);
   const read = readerOf({ counts: new ReferenceCounts().add(text), scope: 'document' }, options);
-  const objects: T[] = [];
-  read({ text, isEnd: true, line: 1 }, (object) => objects.push(object));
-  return objects;
+  return allRecords(text, read);
 }
 
 /** The objects of a CLIXML document as plain values. A reference gives the very same object. */

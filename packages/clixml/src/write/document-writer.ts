@@ -16,26 +16,31 @@ import { typeNamesOf } from './type-names.js';
 
 /** Import-Clixml refuses a value that has more objects than this around it. */
 const MAX_NESTING = 48;
+const ROOT = `Objs Version="1.1.0.1" xmlns="${NAMESPACE}"`;
 
 /** Writes one document, in the layout of Export-Clixml. */
 export class DocumentWriter {
-  readonly #lines: string[] = [];
-  readonly #objectIds = new Map<Value, number>();
+  #lines: string[] = [];
+  readonly #objectIds = new WeakMap<Value, number>();
   readonly #typeIds = new Map<string, number>();
-  readonly #steps: PathStep[] = [];
-  #indent = '';
+  #steps: PathStep[] = [];
+  #indent = '  ';
+  #isEmpty = true;
   #objects = 0;
   #nesting = 0;
 
-  /** `isList` says that the values are items of the caller's value, for the path of an error. */
-  write(values: readonly Value[], isList: boolean): string {
-    withPath(this.#steps, () => {
-      this.#element('Objs', ` Version="1.1.0.1" xmlns="${NAMESPACE}"`, values, (value, index) => {
-        if (isList) this.#steps[0] = index;
-        this.#value(value, '');
-      });
-    });
+  /** The text of a top-level object, after the root's start tag if it is the first. `steps` lead to it, for errors. */
+  add(value: Value, steps: readonly PathStep[]): string {
+    this.#lines = [this.#isEmpty ? `<${ROOT}>` : ''];
+    this.#isEmpty = false;
+    this.#steps = [...steps];
+    withPath(this.#steps, () => this.#value(value, ''));
     return this.#lines.join('\n');
+  }
+
+  /** The rest of the document, without a final line end. */
+  end(): string {
+    return this.#isEmpty ? `<${ROOT} />` : '\n</Objs>';
   }
 
   #line(text: string): void {

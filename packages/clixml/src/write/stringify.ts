@@ -15,6 +15,10 @@ export function stringify(value: unknown, options: StringifyOptions = {}): strin
   checkOptions(options);
   const { enumerate = false } = options;
   const root = valueFromJS(value);
-  const isList = enumerate && root.kind === 'list';
-  return new DocumentWriter().write(isList ? root.items : [root], isList);
+  const writer = new DocumentWriter();
+  const objects =
+    enumerate && root.kind === 'list'
+      ? root.items.map((item, index) => writer.add(item, [index]))
+      : [writer.add(root, [])];
+  return objects.join('') + writer.end();
 }

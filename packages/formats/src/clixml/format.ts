@@ -1,4 +1,5 @@
 import { parseNodes, parseStream, stringify, type StreamName } from '@psdata/clixml';
+import { DocumentWriter, readValues } from '@psdata/clixml/internal';
 import { toNode, type PSNode } from '@psdata/model';
 import { valueOf } from '@psdata/model/internal';
 import { choice, explain, messageFields } from '@psdata/text/internal';
@@ -18,6 +19,14 @@ export interface ClixmlReadOptions extends CommonReadOptions {
 /** Whether a text is what PowerShell wrote to a pipe, rather than one CLIXML document. */
 function isCapture(text: string): boolean {
   return /^#< CLIXML\s*$/m.test(text);
+}
+
+function isDocument(text: string, { stream }: ClixmlReadOptions): boolean {
+  return stream === undefined && !isCapture(text);
+}
+
+function finished(text: string, { ascii }: TextWriteOptions): string {
+  return ascii ? escapeXml(text) : text;
 }
 
 function readCapture(input: string | Uint8Array, options: ClixmlReadOptions): PSNode {
@@ -55,14 +64,22 @@ export const clixml: Format<ClixmlReadOptions, TextWriteOptions> = {
     return firstLine.startsWith('<') ? 'opening' : undefined;
   },
   read(text, options, input) {
-    if (isCapture(text) || options.stream !== undefined) return readCapture(input, options);
+    if (!isDocument(text, options)) return readCapture(input, options);
     // The input's size has been checked. References count only when they are written out.
     return gather(parseNodes(input, { ...options, maxSize: Infinity }), options);
   },
   /** A list of several items becomes as many objects, as with `$list | Export-Clixml`. */
   write(value, options) {
     const node = toNode(value, options);
-    const text = `${stringify(node, { enumerate: isSeveral(valueOf(node), options) })}\n`;
-    return options.ascii ? escapeXml(text) : text;
+    const enumerate = isSeveral(valueOf(node), options);
+    return finished(`${stringify(node, { enumerate })}\n`, options);
   },
+  recordWriter(options) {
+    const writer = new DocumentWriter();
+    return {
+      write: (record, steps) => finished(writer.add(record, steps), options),
+      end: () => `${writer.end()}\n`,
+    };
+  },
+  pipeline: { isDocument, read: readValues },
 };

@@ -1,4 +1,5 @@
-import { list, nodeOf, type Value } from '@psdata/model/internal';
+import { list, nodeOf } from '@psdata/model/internal';
+import { allRecords } from '@psdata/text/internal';
 import type { Format } from '../format.js';
 import type { CsvReadOptions, CsvWriteOptions } from './options.js';
 import { csvReader } from './reader.js';
@@ -20,11 +21,7 @@ export const csv: Format<CsvReadOptions, CsvWriteOptions> = {
     if (startsWithJson && firstLine.startsWith('"')) return 'value';
     return /[,;\t]/.test(firstLine) ? 'guess' : undefined;
   },
-  read(text, options) {
-    const rows: Value[] = [];
-    csvReader(options)({ text, isEnd: true, line: 1 }, (row) => rows.push(row));
-    return nodeOf(list(rows));
-  },
+  read: (text, options) => nodeOf(list(allRecords(text, csvReader(options)))),
   write: writeCsv,
   recordReader: csvReader,
   recordWriter: csvWriter,

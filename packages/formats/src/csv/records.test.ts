@@ -22,7 +22,7 @@ function readInPieces(whole: string, sizes: number[], options: CsvReadOptions = 
       isEnd = end > whole.length;
       const text = whole.slice(used, end);
       widest = Math.max(widest, text.length);
-      used += read({ text, isEnd, line: 1 }, emit);
+      used += read({ text, isEnd }, emit);
       expect(whole.slice(used - 1, used + 1)).not.toBe('\r\n');
     }
     expect(used).toBe(whole.length);

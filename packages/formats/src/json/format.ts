@@ -5,7 +5,7 @@ import { invalidInput } from '../shared/errors.js';
 import { plainTreeOf } from '../shared/plain-tree.js';
 import { SECTION_HEADER } from '../shared/section-header.js';
 import { readJson, type JsonReadOptions } from './reader.js';
-import { writeJson, type JsonWriteOptions } from './writer.js';
+import { jsonListWriter, writeJson, type JsonWriteOptions } from './writer.js';
 
 export const json: Format<JsonReadOptions, JsonWriteOptions> = {
   title: 'JSON',
@@ -25,4 +25,5 @@ export const json: Format<JsonReadOptions, JsonWriteOptions> = {
   },
   write: (value, options) =>
     writeJson(plainTreeOf(value, options), options) + newlineText(options.newline),
+  recordWriter: jsonListWriter,
 };

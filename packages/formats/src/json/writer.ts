@@ -1,12 +1,15 @@
 import {
   childrenOf,
   keyText,
+  list,
+  NULL_LEAF,
   type LeafValue,
   type PathStep,
   type Value,
 } from '@psdata/model/internal';
 import { leafText } from '@psdata/rules/internal';
 import { count, indentText, newlineText, TextBuilder } from '@psdata/text/internal';
+import type { RecordWriter } from '../format.js';
 import type { LineWriteOptions } from '../options.js';
 import { escapeUnits } from '../shared/ascii.js';
 import { unsupported } from '../shared/errors.js';
@@ -76,7 +79,21 @@ export function writeJson(
     output.add((isSpread ? margin : '') + (value.kind === 'list' ? ']' : '}'));
   }
 
-  write(root, 0, newline);
+  write(root, place.length, newline + unit.repeat(place.length));
   const text = output.take();
   return options.ascii ? escapeUnits(text) : text;
+}
+
+/** Writes a list with the layout that `writeJson` gives it. */
+export function jsonListWriter(options: JsonWriteOptions): RecordWriter {
+  const [open, between, close] = writeJson(list([NULL_LEAF, NULL_LEAF]), options).split('null');
+  let isEmpty = true;
+  return {
+    write(record, steps) {
+      const lead = (isEmpty ? open : between) as string;
+      isEmpty = false;
+      return lead + writeJson(record, options, steps);
+    },
+    end: () => (isEmpty ? '[]' : (close as string)) + newlineText(options.newline),
+  };
 }

@@ -1,6 +1,6 @@
 import { list, nodeOf, type Value } from '@psdata/model/internal';
-import { newlineText } from '@psdata/text/internal';
-import type { Format } from '../format.js';
+import { allRecords, newlineText, type RecordReader } from '@psdata/text/internal';
+import type { Format, RecordWriter } from '../format.js';
 import { readJson, type JsonReadOptions } from '../json/reader.js';
 import { writeJson } from '../json/writer.js';
 import type { LineWriteOptions } from '../options.js';
@@ -8,6 +8,24 @@ import { plainTreeOf } from '../shared/plain-tree.js';
 
 /** Files that were joined have a BOM at the start of a line. */
 const LINE = /[^\r\n\ufeff][^\r\n]*/g;
+
+function recordReader(options: JsonReadOptions): RecordReader<Value> {
+  return ({ text, isEnd }, emit) => {
+    for (const { 0: line, index } of text.matchAll(LINE)) {
+      const end = index + line.length;
+      if (end === text.length && !isEnd) return index;
+      const item = readJson(text, index, end, options);
+      if (item) emit(item);
+    }
+    return text.length;
+  };
+}
+
+function recordWriter(options: LineWriteOptions): RecordWriter {
+  const newline = newlineText(options.newline);
+  const compact = { expandDepth: -1, ascii: options.ascii };
+  return { write: (record, steps) => writeJson(record, compact, steps) + newline, end: () => '' };
+}
 
 /** A list, with a line for each item. Any other value is written as one line. */
 export const jsonl: Format<JsonReadOptions, LineWriteOptions> = {
@@ -18,19 +36,13 @@ export const jsonl: Format<JsonReadOptions, LineWriteOptions> = {
   // Lines of nothing but quoted text are more often one column of CSV.
   detect: ({ firstLine, secondLine, startsWithJson }) =>
     startsWithJson && secondLine && !firstLine.startsWith('"') ? 'value' : undefined,
-  read(text, options) {
-    const items: Value[] = [];
-    for (const { 0: line, index } of text.matchAll(LINE)) {
-      const item = readJson(text, index, index + line.length, options);
-      if (item) items.push(item);
-    }
-    return nodeOf(list(items));
-  },
+  read: (text, options) => nodeOf(list(allRecords(text, recordReader(options)))),
   write(value, options) {
-    const newline = newlineText(options.newline);
+    const writer = recordWriter(options);
     const root = plainTreeOf(value, options);
-    const compact = { expandDepth: -1, ascii: options.ascii };
-    if (root.kind !== 'list') return writeJson(root, compact) + newline;
-    return root.items.map((item, index) => writeJson(item, compact, [index]) + newline).join('');
+    if (root.kind !== 'list') return writer.write(root, []);
+    return root.items.map((item, index) => writer.write(item, [index])).join('');
   },
+  recordReader,
+  recordWriter,
 };

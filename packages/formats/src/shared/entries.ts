@@ -11,8 +11,11 @@ export function repeatedName(
   earlier: number,
   offset: number,
 ): PSDataError {
-  const { line, column } = new LineMap(text).positionAt(earlier);
-  const reason = `The name ${showKey(key)} is already used at line ${line}, column ${column}. Rename or remove one.`;
+  const lines = new LineMap(text);
+  const { line, column } = lines.positionAt(earlier);
+  // A piece of a stream does not know the numbers of its lines.
+  const where = line === lines.positionAt(offset).line ? 'in this line' : `at line ${line}`;
+  const reason = `The name ${showKey(key)} is already used ${where}, column ${column}. Rename or remove one.`;
   return errorAt(text, offset, 'DUPLICATE_KEY', reason);
 }
 

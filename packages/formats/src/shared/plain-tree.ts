@@ -70,14 +70,17 @@ function hasSameKeys({ keys }: MapValue, other: MapValue | undefined): boolean {
 }
 
 /**
- * The value of a plain value or a node, for a format that has no types or references. It refuses
- * cycles, SecureStrings and keys with no text of their own, so that a writer can simply descend.
+ * For a format that has no types or references. It refuses cycles, SecureStrings and keys with no
+ * text of their own, so that a writer can simply descend. `place` is where `root` stands in the data.
  */
-export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
-  const root = valueOf(toNode(data, options));
+export function checkPlainTree(
+  root: Value,
+  options: CommonWriteOptions,
+  place: readonly PathStep[] = [],
+): void {
   const maxDepth = depthLimit(options.maxDepth);
   const maxSize = count('maxSize', options.maxSize ?? DEFAULT_MAX_SIZE);
-  const steps: PathStep[] = [];
+  const steps = [...place];
   const ancestors: Value[] = [];
   /** Records repeat their keys, so those of the last map at each depth need no second check. */
   const checked: MapValue[] = [];
@@ -105,5 +108,11 @@ export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
   }
 
   withPath(steps, () => visit(root, false));
+}
+
+/** The value of a plain value or a node, which has passed `checkPlainTree`. */
+export function plainTreeOf(data: unknown, options: CommonWriteOptions): Value {
+  const root = valueOf(toNode(data, options));
+  checkPlainTree(root, options);
   return root;
 }

@@ -19,4 +19,16 @@ export const yaml: Format<UnresolvedOptions, YamlWriteOptions> = {
     return nodeOf(isList ? list(documents) : (documents[0] ?? NULL_LEAF));
   },
   write: writeYaml,
+  recordWriter(options) {
+    const emptyList = writeYaml([], options);
+    let isEmpty = true;
+    return {
+      write(record) {
+        isEmpty = false;
+        // Lists of one item each join to a list of them all.
+        return writeYaml(nodeOf(list([record])), options);
+      },
+      end: () => (isEmpty ? emptyList : ''),
+    };
+  },
 };

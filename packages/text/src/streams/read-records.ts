@@ -4,7 +4,7 @@ import { frameOf } from '../errors/place.js';
 import { DEFAULT_MAX_SIZE, tooLarge } from '../limits.js';
 import { LineMap, type Position } from '../line-map.js';
 import { count } from '../options.js';
-import type { RecordReader } from '../records.js';
+import type { RecordReader } from './records.js';
 import { StreamDecoder, type StreamDecodeOptions } from './decoder.js';
 import { piecesOf, type Chunk, type StreamSource } from './source.js';
 
@@ -61,7 +61,7 @@ class Backlog<T> {
   #offer(all: string, isEnd: boolean, emit: (record: T) => void): number {
     // A CR may be half of a line end.
     const text = !isEnd && all.endsWith('\r') ? all.slice(0, -1) : all;
-    const used = this.#reader({ text, isEnd, line: this.#start.line }, emit);
+    const used = this.#reader({ text, isEnd }, emit);
     this.#start = this.#positionAt(used);
     this.#offset += used;
     this.#text = this.#text.slice(used);

@@ -3,8 +3,6 @@ export interface TextWindow {
   readonly text: string;
   /** Whether nothing more will come. */
   readonly isEnd: boolean;
-  /** The number of the line on which `text` starts. */
-  readonly line: number;
 }
 
 /**
@@ -12,3 +10,10 @@ export interface TextWindow {
  * come again, with more after them. A fault is placed as if `text` were all of the input.
  */
 export type RecordReader<T> = (window: TextWindow, emit: (record: T) => void) => number;
+
+/** The records of a text that is whole. */
+export function allRecords<T>(text: string, read: RecordReader<T>): T[] {
+  const records: T[] = [];
+  read({ text, isEnd: true }, (record) => records.push(record));
+  return records;
+}
