@@ -9,7 +9,12 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const outdir = resolve(process.argv[2] ?? join(ROOT, 'dist'));
 
 await bundle(ROOT, outdir, {
-  entryPoints: { psdata: 'src/bin.ts', 'language-server': 'src/language-server.ts' },
+  entryPoints: {
+    psdata: 'src/bin.ts',
+    main: 'src/main.ts',
+    reading: 'src/reading.ts',
+    'language-server': 'src/language-server.ts',
+  },
 });
 copyModule(ROOT, outdir);
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -26,6 +26,25 @@ test('the bundle reads and writes every format', () => {
     data = stdout;
   }
   expect(data).toBe('{"a":"é"}\n');
+});
+
+test('get loads neither the rules of check nor a library that its file does not need', () => {
+  const spy = join(folder, 'list-modules.cjs');
+  writeFileSync(
+    spy,
+    "process.on('exit', () => console.error(JSON.stringify(Object.keys(require.cache))));",
+  );
+  const loaded = (args: string[], input = ''): string[] =>
+    JSON.parse(psdata(['get', ...args], input, ['--require', spy]).stderr)
+      .slice(1)
+      .map((path) => basename(path));
+  expect(loaded([MANIFEST, 'ModuleVersion'])).toEqual(['psdata.js', 'reading.js']);
+  expect(loaded(['-', 'a', '--from', 'toml'], 'a = 1')).toEqual([
+    'psdata.js',
+    'reading.js',
+    'smol-toml.cjs',
+  ]);
+  expect(readFileSync(join(folder, 'dist/reading.js'), 'utf8')).not.toContain('FLATTENED_LIST');
 });
 
 test('exit codes reach the shell', () => {
