@@ -2,31 +2,36 @@ import type { Value } from '@psdata/model/internal';
 import type { Warning } from '@psdata/text';
 import { DEPTH_CEILING, depthError, excerpt } from '@psdata/text/internal';
 import { expansionError, ownSize } from '../shared/expansion.js';
+import { hasItems } from '../shared/pipeline.js';
 import { withChildren, withTextKeys } from './children.js';
-import { Circles, type Circle } from './circles.js';
+import { References, type Tangle } from './references.js';
 
-// The ways through a circle can be exponentially many. These bound what is written out in full.
-const COPIES_PER_MEMBER = 4;
-const SPARE_COPIES = 100;
+// The ways through objects that refer to one another can be exponentially many. A record is written
+// by all of them only while it grows no more than this.
+const MOST_GROWTH = 8;
+const SPARE_VALUES = 1000;
 const LONGEST_WAY = 32;
 
 const REPEATS_OMITTED: Warning = {
   code: 'INPUT_SKIPPED',
   message:
-    'Some objects refer to one another in too many ways to write out. Each is written once, where it is nearest, and the other references to it are left out.',
+    'Some objects refer to one another in too many ways to write out. Each is written once in a record, where it is nearest, and the other references to it are left out.',
 };
 
-type Follow = (target: Value) => Value | undefined;
+/** Whether to write a value that leads to a cycle. It is not inside itself. */
+type Admits = (value: Value) => boolean;
 
-/** Makes a tree of one record. */
-class Unfolding {
+/** Leaves out each reference to an object around it, and puts its text for a key that is an object. */
+export class Unfolding {
   readonly #maxSize: number;
   readonly #warn: (warning: Warning) => void;
-  readonly #circles = new Circles();
-  /** What a shared value becomes when it is reached from outside its circle, wherever that is. */
-  readonly #trees = new Map<Value, Value>();
-  readonly #entered = new Set<Circle>();
+  readonly #references = new References();
+  /** What each shared value that leads to no cycle becomes. It stays shared. */
+  readonly #plainCopies = new Map<Value, Value>();
+  readonly #ancestors: Value[] = [];
+  readonly #entered = new Set<Value>();
   #repeatedSize = 0;
+  #copied = 0;
   #depth = 0;
 
   constructor(maxSize: number, warn: (warning: Warning) => void) {
@@ -34,83 +39,75 @@ class Unfolding {
     this.#warn = warn;
   }
 
-  treeOf(value: Value): Value {
-    if (!value.shared) return this.#copy(value, (target) => this.treeOf(target), false);
-    let tree = this.#trees.get(value);
-    if (tree) return tree;
-    const circle = this.#circles.of(value);
-    tree = this.#byEveryWay(value, circle) ?? this.#byShortestWays(value, circle);
-    this.#entered.add(circle);
-    this.#trees.set(value, tree);
-    return tree;
+  /** Each item of a list is a record. */
+  ofRoot(root: Value): Value {
+    if (!hasItems(root)) return this.ofRecord(root);
+    this.#ancestors.push(root);
+    return withChildren(root, (item) => (item === root ? undefined : this.ofRecord(item)));
   }
 
-  /** Leaves out only what refers to an object around it. Undefined if that is too much. */
-  #byEveryWay(entry: Value, circle: Circle): Value | undefined {
-    let spare = COPIES_PER_MEMBER * circle.size + SPARE_COPIES;
-    const tree = this.#unfold(entry, circle, (_, ancestors) => {
-      if (ancestors.length > LONGEST_WAY) spare = 0;
-      return --spare >= 0;
+  ofRecord(record: Value): Value {
+    if (record.shared && !this.#references.leadsToCycle(record)) return this.#plainCopy(record);
+    const [repeatedSize, copied] = [this.#repeatedSize, this.#copied];
+    let tangle: Tangle | undefined;
+    let owners: Map<Value, Value> | undefined;
+    const tree = this.#enter(record, () => {
+      tangle ??= this.#references.tangleOf(record);
+      const isLarge = this.#copied - copied > MOST_GROWTH * tangle.size + SPARE_VALUES;
+      if (isLarge || this.#ancestors.length > LONGEST_WAY) owners = tangle.owners;
+      return !owners;
     });
-    return spare >= 0 ? tree : undefined;
+    if (!owners) return tree;
+    this.#repeatedSize = repeatedSize;
+    return this.#byShortestWays(record, owners);
   }
 
-  #byShortestWays(entry: Value, circle: Circle): Value {
-    const owners = this.#circles.nearestOwners(entry);
-    return this.#unfold(entry, circle, (member, ancestors) => {
-      if (owners.get(member) === ancestors.at(-1)) return owners.delete(member);
+  #byShortestWays(record: Value, owners: Map<Value, Value>): Value {
+    return this.#enter(record, (value) => {
+      if (owners.get(value) === this.#ancestors.at(-1)) return owners.delete(value);
       this.#warn(REPEATS_OMITTED);
       return false;
     });
   }
 
-  #unfold(
-    entry: Value,
-    circle: Circle,
-    admits: (member: Value, ancestors: readonly Value[]) => boolean,
-  ): Value {
-    const ancestors: Value[] = [];
-    const isRepeat = this.#entered.has(circle);
-    const follow: Follow = (target) => {
-      if (this.#circles.of(target) !== circle) return this.treeOf(target);
-      return ancestors.includes(target) || !admits(target, ancestors) ? undefined : enter(target);
-    };
-    const enter = (member: Value): Value => {
-      ancestors.push(member);
-      const tree = this.#copy(member, follow, isRepeat);
-      ancestors.pop();
-      return tree;
-    };
-    return enter(entry);
+  #enter(value: Value, admits: Admits): Value {
+    const isRepeat = this.#entered.has(value);
+    if (value.shared) this.#entered.add(value);
+    this.#ancestors.push(value);
+    const tree = this.#copy(value, admits, isRepeat);
+    this.#ancestors.pop();
+    return tree;
   }
 
-  /** `follow` deals with the shared values inside. */
-  #copy(value: Value, follow: Follow, isRepeat: boolean): Value {
+  #plainCopy(value: Value): Value {
+    const copied = this.#copied;
+    const copy = this.#plainCopies.get(value) ?? this.#copy(value, () => true, false);
+    this.#plainCopies.set(value, copy);
+    this.#copied = copied;
+    return copy;
+  }
+
+  #copy(value: Value, admits: Admits, isRepeat: boolean): Value {
+    this.#copied++;
     if (isRepeat && (this.#repeatedSize += ownSize(value)) > this.#maxSize)
       throw expansionError(this.#maxSize);
     if (value.kind === 'leaf' && !value.extra) return value;
     if (++this.#depth > DEPTH_CEILING + 1) throw depthError(DEPTH_CEILING);
-    const copy = withChildren(value, (child) =>
-      child.shared ? follow(child) : this.#copy(child, follow, isRepeat),
-    );
+    const copy = withChildren(value, (child) => {
+      if (!child.shared) return this.#copy(child, admits, isRepeat);
+      if (!this.#references.leadsToCycle(child)) return this.#plainCopy(child);
+      const isWanted = !this.#ancestors.includes(child) && admits(child);
+      return isWanted ? this.#enter(child, admits) : undefined;
+    });
     this.#depth--;
-    return withTextKeys(copy, this.#keyText);
+    return withTextKeys(copy, this.#textOfKey);
   }
 
-  readonly #keyText = (key: Value): string | undefined => {
+  readonly #textOfKey = (key: Value): string | undefined => {
     if (key.kind === 'leaf') return undefined;
     const type = key.extra?.typeNames?.[0] ?? key.type;
     const message = `A key that is an object (${excerpt(type)}) is written as its text, without its properties.`;
     this.#warn({ code: 'KEY_AS_TEXT', message });
     return key.extra?.text ?? type;
   };
-}
-
-/** A record without its references to the objects around them, and with text for keys that are objects. */
-export function omitCycles(
-  record: Value,
-  maxSize: number,
-  warn: (warning: Warning) => void,
-): Value {
-  return new Unfolding(maxSize, warn).treeOf(record);
 }

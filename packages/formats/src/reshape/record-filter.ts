@@ -2,7 +2,7 @@ import { withPath, type PathStep, type Value } from '@psdata/model/internal';
 import { DEFAULT_MAX_SIZE, type Warning } from '@psdata/text';
 import { choice, count } from '@psdata/text/internal';
 import type { CommonWriteOptions } from '../options.js';
-import { omitCycles } from './cycles.js';
+import { Unfolding } from './cycles.js';
 import { redactSecrets } from './secrets.js';
 import { Selection } from './selection.js';
 
@@ -28,8 +28,10 @@ export function recordFilter(options: CommonWriteOptions): RecordFilter {
   return {
     apply: (record, steps) =>
       withPath(steps, () => {
-        const picked = selection?.apply(record, steps.length === 0) ?? record;
-        const tree = omits ? omitCycles(picked, maxSize, warn) : picked;
+        const isRoot = steps.length === 0;
+        const picked = selection?.apply(record, isRoot) ?? record;
+        const unfolding = omits ? new Unfolding(maxSize, warn) : undefined;
+        const tree = (isRoot ? unfolding?.ofRoot(picked) : unfolding?.ofRecord(picked)) ?? picked;
         return redacts ? redactSecrets(tree) : tree;
       }),
     end() {

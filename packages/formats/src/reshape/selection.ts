@@ -3,8 +3,9 @@ import { CUSTOM_OBJECT } from '@psdata/rules/internal';
 import type { Warning } from '@psdata/text';
 import { invalidOption } from '@psdata/text/internal';
 import { hasItems } from '../shared/pipeline.js';
-import { Selector, withProperties } from './selector.js';
-import { fits } from './ways.js';
+import { withProperties } from './hidden-properties.js';
+import { fits } from './plans.js';
+import { Selector, type Columns } from './selector.js';
 
 function pathsOf(option: unknown): string[] {
   const paths: unknown[] = [option].flat();
@@ -13,28 +14,36 @@ function pathsOf(option: unknown): string[] {
   throw invalidOption('select', 'a name or a path, or a list of one or more');
 }
 
-/** Without the columns that come a second time, as in `Name,*`. */
-function withoutRepeats(keys: readonly Value[], values: readonly Value[]): Value {
+/** The keys that a record got, and for each the index of the first column that is the same. */
+interface Layout {
+  readonly keys: readonly Value[];
+  readonly firsts: readonly number[];
+  readonly distinctKeys: readonly Value[];
+}
+
+/** A column may come a second time, as in `Name,*`. */
+function layoutOf({ keys, values }: Columns): Layout {
   const earlier = new Map<string, number[]>();
-  const isFirst = keys.map((key, index) => {
-    const others = earlier.get(keyIdentity(key)) ?? [];
-    earlier.set(keyIdentity(key), [...others, index]);
+  const firsts = keys.map((key, index) => {
+    const identity = keyIdentity(key);
+    const others = earlier.get(identity) ?? [];
     // Keys that differ only by case are different entries, but a missing name has no spelling.
-    return !others.some(
+    const first = others.find(
       (other) =>
         values[other] === values[index] &&
         (values[index] === NULL_LEAF || keyText(keys[other] as Value) === keyText(key)),
     );
+    if (first === undefined) earlier.set(identity, [...others, index]);
+    return first ?? index;
   });
-  const first = (_: Value, index: number): boolean | undefined => isFirst[index];
-  return map(keys.filter(first), values.filter(first), CUSTOM_OBJECT);
+  return { keys, firsts, distinctKeys: keys.filter((_, index) => firsts[index] === index) };
 }
 
 /** The option `select`. */
 export class Selection {
   readonly #selectors: readonly Selector[];
-  /** The last keys that were all different. The next record most likely gets the same. */
-  #keys: readonly Value[] = [];
+  /** That of the last record. The next one most likely has the same. */
+  #layout = layoutOf({ keys: [], values: [] });
 
   constructor(option: unknown) {
     this.#selectors = pathsOf(option).map((path) => new Selector(path));
@@ -54,13 +63,15 @@ export class Selection {
 
   #pick(record: Value): Value {
     const members = withProperties(record);
-    const keys: Value[] = [];
-    const values: Value[] = [];
-    for (const selector of this.#selectors) selector.addColumns(record, members, keys, values);
-    const picked = map(keys, values, CUSTOM_OBJECT);
-    if (fits(this.#keys, picked)) return map(this.#keys, values, CUSTOM_OBJECT);
-    if (new Set(keys.map(keyIdentity)).size < keys.length) return withoutRepeats(keys, values);
-    this.#keys = keys;
-    return picked;
+    const columns: Columns = { keys: [], values: [] };
+    for (const selector of this.#selectors) selector.addColumns(record, members, columns);
+    const { keys, values } = columns;
+    const holds =
+      fits(this.#layout.keys, map(keys, values)) &&
+      this.#layout.firsts.every((first, index) => values[first] === values[index]);
+    if (!holds) this.#layout = layoutOf(columns);
+    const { firsts, distinctKeys } = this.#layout;
+    const distinct = values.filter((_, index) => firsts[index] === index);
+    return map(distinctKeys, distinct, CUSTOM_OBJECT);
   }
 }
