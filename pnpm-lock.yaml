@@ -268,9 +268,15 @@ importers:
       '@psdata/writer':
         specifier: workspace:*
         version: link:../writer
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       vscode-languageserver-protocol:
         specifier: ^3.18.7
         version: 3.18.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/editor:
     dependencies:

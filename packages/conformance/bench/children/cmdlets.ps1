@@ -1,4 +1,4 @@
-# Times one cmdlet, warm, and prints the median milliseconds for each of its inputs as JSON.
+# Times the cmdlets of one section, warm, and prints the median milliseconds of each task as JSON.
 # It writes its inputs' CLIXML to $Folder itself, so that both sides read what PowerShell writes.
 param([string] $Section, [string] $Records, [int] $Count, [string] $Manifest, [string] $Folder)
 $ErrorActionPreference = 'Stop'
@@ -26,6 +26,10 @@ if ($Section -eq 'dataFile') {
             $args[0].PrivateData.Defaults.MaxLogSize -eq 10MB
         }
         records = Measure-Median 1 3 { Import-Records } { Test-Records $args[0].Records }
+    }
+    $data = Import-Records
+    $times.write = Measure-Median 2 3 { ConvertTo-Json $data -Depth 3 } {
+        ($args[0] | ConvertFrom-Json).Records[-1].Limits.Cpu -eq $data.Records[-1].Limits.Cpu
     }
 }
 else {

@@ -1,5 +1,6 @@
 // Times one operation on the records against its JSON counterpart. Arguments: operation, count.
 import { parseDocument } from '@psdata/editor';
+import type { PSNode } from '@psdata/model';
 import { parse, parseNode } from '@psdata/reader';
 import { stringify } from '@psdata/writer';
 import assert from 'node:assert/strict';
@@ -24,13 +25,32 @@ function texts(): { psd1: string; json: string } {
   return { psd1: asRead(stringify(data)), json: asRead(indentedJson(data)) };
 }
 
-function reading<T>(read: (text: string) => T, plain: (result: T) => unknown): Comparison {
+function reading(): Comparison {
   const { psd1, json } = texts();
   return {
-    ours: () => read(psd1),
+    ours: () => parse(psd1),
     json: (): unknown => JSON.parse(json),
-    isRight: () => indentedJson(plain(read(psd1))) === json,
+    isRight: () => indentedJson(parse(psd1)) === json,
   };
+}
+
+/** Nodes are made as they are asked for, so a tree that nobody walks would seem cheap. */
+function sumOfNumbers(node: PSNode): number {
+  if (node.kind === 'leaf') return typeof node.value === 'number' ? node.value : 0;
+  let sum = 0;
+  for (const child of node.children) sum += sumOfNumbers(child);
+  return sum;
+}
+
+function visiting(): Comparison {
+  const { psd1, json } = texts();
+  const ours = (): number => sumOfNumbers(parseNode(psd1));
+  function isRight(): boolean {
+    let sum = 0;
+    JSON.parse(json, (_, value) => void (sum += typeof value === 'number' ? value : 0));
+    return Math.abs(ours() / sum - 1) < 1e-10;
+  }
+  return { ours, json: (): unknown => JSON.parse(json), isRight };
 }
 
 function editing(): Comparison {
@@ -56,13 +76,8 @@ function writing(): Comparison {
 }
 
 const OPERATIONS = {
-  parse: () => reading(parse, (value) => value),
-  parseNode: () => reading(parseNode, (node) => node.toJS()),
-  everyNode: () =>
-    reading(
-      (text) => parseNode(text).toJS(),
-      (value) => value,
-    ),
+  parse: reading,
+  everyNode: visiting,
   edit: editing,
   stringify: writing,
 };

@@ -1,10 +1,13 @@
 import { buildSync } from 'esbuild';
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { REPOSITORY } from '../../src/powershell.js';
+import type { Result } from './figures.js';
 
 export const PACKAGE = join(REPOSITORY, 'packages/conformance');
+export const COMMAND = join(REPOSITORY, 'apps/cli/dist/psdata.js');
 
 // Inside this package, so that a script in it finds the built libraries by their names.
 const cache = join(PACKAGE, 'node_modules/.cache');
@@ -26,9 +29,9 @@ export function run(program: string, ...args: string[]): string {
   });
 }
 
-/** Runs a script of children/ in a fresh Node without a TypeScript loader, and gives its answer. */
-export function inChild(script: string, ...args: (string | number)[]): unknown {
-  const outfile = join(SCRATCH, `${script}.mjs`);
+/** A script of children/ as a file that Node runs without a TypeScript loader. */
+export function built(script: string, format: 'esm' | 'cjs'): string {
+  const outfile = join(SCRATCH, `${script}.${format === 'esm' ? 'mjs' : 'cjs'}`);
   if (!existsSync(outfile)) {
     const entryPoints = [join(PACKAGE, `bench/children/${script}.ts`)];
     buildSync({
@@ -36,9 +39,32 @@ export function inChild(script: string, ...args: (string | number)[]): unknown {
       outfile,
       bundle: true,
       packages: 'external',
-      format: 'esm',
+      format,
       target: 'node20',
     });
   }
-  return JSON.parse(run(process.execPath, outfile, ...args.map(String)));
+  return outfile;
+}
+
+/** Runs a script of children/ in a fresh Node, and gives its answer. */
+export function inChild(script: string, ...args: (string | number)[]): unknown {
+  return JSON.parse(run(process.execPath, built(script, 'esm'), ...args.map(String)));
+}
+
+export type Cost = Required<Result>;
+
+/** The time and peak memory of Node with these arguments. What it prints goes to the file `printed`. */
+export function costOf(args: readonly string[], printed?: string): Cost {
+  const preload = ['--require', built('peak', 'cjs')];
+  const stdout = printed === undefined ? 'ignore' : openSync(printed, 'w');
+  const start = performance.now();
+  const { status, stderr, output } = spawnSync(process.execPath, [...preload, ...args], {
+    env: CLEAN_ENVIRONMENT,
+    encoding: 'utf8',
+    stdio: ['ignore', stdout, 'pipe', 'pipe'],
+  });
+  const ms = performance.now() - start;
+  if (stdout !== 'ignore') closeSync(stdout);
+  assert.equal(status, 0, `${args.join(' ')} failed: ${stderr}`);
+  return { ms, mb: Number(output[3]) };
 }

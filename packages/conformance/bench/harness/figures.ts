@@ -1,3 +1,28 @@
+/** A row of the table in the manual. */
+export type Task =
+  | 'read'
+  | 'write'
+  | 'clixmlObjects'
+  | 'clixmlList'
+  | 'get'
+  | 'toJson'
+  | 'toPsd1'
+  | 'check'
+  | 'format'
+  | 'exportToJsonl'
+  | 'exportToCsv';
+
+/** A column of that table. */
+export type Tool = 'psdata' | 'json' | 'smol-toml' | 'yaml' | 'powerShell';
+
+export interface Result {
+  readonly ms: number;
+  /** The peak memory of a whole process. */
+  readonly mb?: number;
+}
+
+export type Results = Partial<Record<Task, Partial<Record<Tool, Result>>>>;
+
 export interface Figure {
   readonly name: string;
   readonly measured: string;
@@ -5,6 +30,8 @@ export interface Figure {
   readonly detail: string;
   readonly target?: Target;
   readonly value: number;
+  /** What the manual shows of it. */
+  readonly results?: Results;
 }
 
 export interface Target {
@@ -12,7 +39,7 @@ export interface Target {
   readonly isMet: (value: number) => boolean;
 }
 
-export type Section = () => Iterable<Figure>;
+export type Section = () => Iterable<Figure> | AsyncIterable<Figure>;
 
 export const atMost = (limit: number): Target => ({
   text: `≤ ${limit}×`,
@@ -22,9 +49,9 @@ export const atLeast = (limit: number): Target => ({
   text: `≥ ${limit}×`,
   isMet: (value) => value >= limit,
 });
-export const above = (limit: number): Target => ({
-  text: `> ${limit}×`,
-  isMet: (value) => value > limit,
+export const below = (limit: number, unit: string): Target => ({
+  text: `< ${limit} ${unit}`,
+  isMet: (value) => value < limit,
 });
 
 /** Three significant digits. */

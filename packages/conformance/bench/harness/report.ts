@@ -2,12 +2,12 @@ import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
 import type { Figure } from './figures.js';
 import { usedPowerShell } from './powershell.js';
 
-function hardware(): string {
+export function hardware(): string {
   const processor = `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${availableParallelism()} cores`;
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   const version = usedPowerShell()?.version;
   const software = `Node ${process.versions.node}${version ? `, PowerShell ${version}` : ''}`;
-  return `${processor}, ${memory}, ${type()} ${arch()}, ${software}.`;
+  return `${processor}, ${memory}, ${type()} ${arch()}, ${software}`;
 }
 
 function cells({ name, measured, detail, target, value }: Figure): string[] {
@@ -15,10 +15,8 @@ function cells({ name, measured, detail, target, value }: Figure): string[] {
   return [name, measured, target?.text ?? 'none', result ?? '', detail];
 }
 
-/** A Markdown table, padded as Prettier pads it, so that it can be pasted into the manual. */
-function table(figures: readonly Figure[]): string {
-  const head = ['Figure', 'Measured', 'Target', 'Result', 'From'];
-  const rows = figures.map(cells);
+/** Padded as Prettier pads it. */
+export function markdownTable(head: readonly string[], rows: readonly string[][]): string {
   const widths = head.map((title, column) =>
     Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)),
   );
@@ -28,5 +26,6 @@ function table(figures: readonly Figure[]): string {
 }
 
 export function report(figures: readonly Figure[]): string {
-  return `${hardware()}\n\n${table(figures)}`;
+  const head = ['Figure', 'Measured', 'Target', 'Result', 'From'];
+  return `${hardware()}.\n\n${markdownTable(head, figures.map(cells))}`;
 }

@@ -1,10 +1,8 @@
 import { join } from 'node:path';
-import { inChild, SCRATCH } from '../harness/children.js';
-import { rounded, type Figure } from '../harness/figures.js';
-import { COMMAND } from './start-up.js';
+import { COMMAND, inChild, SCRATCH } from '../harness/children.js';
+import { below, rounded, type Figure } from '../harness/figures.js';
 
 const LINES = 5000;
-const TARGET = 50;
 
 export function* keystrokes(): Iterable<Figure> {
   const file = join(SCRATCH, 'typed.psd1');
@@ -17,6 +15,6 @@ export function* keystrokes(): Iterable<Figure> {
     value: median,
     measured: `${rounded(median)} ms`,
     detail: `the slowest took ${rounded(most)} ms`,
-    target: { text: `< ${TARGET} ms`, isMet: (value) => value < TARGET },
+    target: below(50, 'ms'),
   };
 }

@@ -3,8 +3,6 @@ import { atMost, ratio, type Figure } from '../harness/figures.js';
 import { RECORDS } from '../workloads/records.js';
 import { SHAPES, STEP } from '../workloads/shapes.js';
 
-const EDITS = 1000;
-
 /** Midway, as a factor, between linear growth and quadratic growth. */
 const LINEAR = atMost(STEP ** 1.5);
 
@@ -19,12 +17,6 @@ export function* shapes(): Iterable<Figure> {
       yield ratio(`\`${operation}\`, ${name} / a quarter`, times, LINEAR);
     }
   }
-  const edits = (count: number): number => inChild('edits', count) as number;
-  yield ratio(
-    '1,000 edits to 1,000 records / 250 to 250',
-    [edits(EDITS), edits(EDITS / STEP)],
-    LINEAR,
-  );
 }
 
 export function* layers(): Iterable<Figure> {

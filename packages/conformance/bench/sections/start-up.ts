@@ -2,14 +2,11 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { quoteString } from '@psdata/rules';
-import { REPOSITORY } from '../../src/powershell.js';
-import { run, SCRATCH } from '../harness/children.js';
+import { COMMAND, run, SCRATCH } from '../harness/children.js';
 import { atLeast, ratio, type Figure } from '../harness/figures.js';
 import { powerShellFor } from '../harness/powershell.js';
 import { interleave } from '../harness/timing.js';
 import { MANIFEST, MANIFEST_VERSION } from '../workloads/manifest.js';
-
-export const COMMAND = join(REPOSITORY, 'apps/cli/dist/psdata.js');
 
 const expectVersion = (output: string): void => assert.equal(output.trim(), MANIFEST_VERSION);
 const get = (): void =>
@@ -28,5 +25,8 @@ export function* startUp(): Iterable<Figure> {
   const command = `(Import-PowerShellDataFile -LiteralPath ${quoteString(MANIFEST)}).ModuleVersion`;
   const pwsh = (): void => expectVersion(powerShell('-Command', command));
   const both = interleave({ get, pwsh }, { turns: 5, warmUp: 0, runs: 1 });
-  yield ratio('`pwsh -NoProfile` / `psdata get`', [both.pwsh, both.get], atLeast(5));
+  yield {
+    ...ratio('`pwsh -NoProfile` / `psdata get`', [both.pwsh, both.get], atLeast(5)),
+    results: { get: { psdata: { ms: both.get }, powerShell: { ms: both.pwsh } } },
+  };
 }

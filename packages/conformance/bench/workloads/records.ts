@@ -1,4 +1,6 @@
 export const RECORDS = 20_000;
+/** A whole command gets more, so that the start of Node is a small part of its time. */
+export const COMMAND_RECORDS = 100_000;
 
 const REGIONS = ['north-europe', 'west-us', 'south-india', 'east-australia', 'brazil'];
 const ROLES = ['web', 'cache', 'database', 'queue', 'search', 'batch', 'gateway'];
@@ -7,12 +9,18 @@ const pick = (choices: readonly string[], index: number): string =>
   choices[index % choices.length] ?? '';
 
 interface Service {
+  Id: number;
+  Name: string;
+  Description: string;
+  Region: string;
   Port: number;
+  Weight: number;
+  Enabled: boolean;
   Tags: string[];
-  [key: string]: unknown;
+  Limits: { Cpu: number; Memory: number };
 }
 
-function record(index: number): Service {
+export function record(index: number): Service {
   const role = pick(ROLES, index);
   const team = index % 10 === 0 ? "O'Neil's team" : `team ${index % 97}`;
   return {
