@@ -6,9 +6,9 @@ import { defineRule, isInside, openingOf } from '../rule.js';
 
 /** The cmdlet compares keys by culture, so it finds duplicates that the parser does not. */
 function collidingKeys({ entries }: Table): string[] | undefined {
-  const names = entries
-    .map(({ key }) => key.kind === 'literal' && key.value)
-    .filter((name) => typeof name === 'string');
+  const names: string[] = [];
+  for (const { key } of entries)
+    if (key.kind === 'literal' && typeof key.value === 'string') names.push(key.value);
   if (!findCultureCollision(names)) return undefined;
   // Keys that differ only in case have a rule of their own.
   return findCultureCollision([...new Map(names.map((name) => [foldCase(name), name])).values()]);

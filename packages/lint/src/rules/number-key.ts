@@ -1,5 +1,5 @@
 import { shortTypeName } from '@psdata/model/internal';
-import { isNumericType, leafText } from '@psdata/rules/internal';
+import { isNumericType, leafText, STRING } from '@psdata/rules/internal';
 import { excerpt } from '@psdata/text/internal';
 import { quote } from '../fixes.js';
 import { defineRule } from '../rule.js';
@@ -10,8 +10,9 @@ export const numberKey = defineRule({
   description: 'A bare key that is a number with another spelling',
   check({ text, nodesOf }, report) {
     for (const { key } of nodesOf('entry')) {
+      if (key.kind !== 'literal' || key.type === STRING) continue;
       // NaN stands in for a number that the parser has reported.
-      if (key.kind !== 'literal' || !isNumericType(key.type) || Number.isNaN(key.value)) continue;
+      if (!isNumericType(key.type) || Number.isNaN(key.value)) continue;
       const written = text.slice(key.start, key.end);
       // A key such as `404` is plainly meant as a number. `2U` and `007` lose their spelling.
       if (written === leafText(key)) continue;

@@ -1,6 +1,6 @@
 import { resolveType, shortTypeName, TYPE_INFOS } from '@psdata/model/internal';
 import { classifyKey, isBareKey } from '@psdata/rules';
-import { isNumericType, isSingleQuote, leafText, scanNumber } from '@psdata/rules/internal';
+import { isNumericType, isSingleQuote, leafText, scanNumber, STRING } from '@psdata/rules/internal';
 import type { Command, Entry, Expandable, Literal, TypeLiteral } from '@psdata/syntax';
 import { dataCommandOf, metadataCommandOf } from '@psdata/syntax/internal';
 import { excerpt } from '@psdata/text/internal';
@@ -73,8 +73,11 @@ export const versionDifference = defineRule({
   description: 'What Windows PowerShell 5.1 misreads or refuses',
   check({ text, nodesOf, targetsWindowsPowerShell }, report) {
     if (!targetsWindowsPowerShell) return;
-    for (const node of nodesOf('literal'))
-      (isNumericType(node.type) ? checkNumber : checkEscapes)(text, node, report);
+    const hasEscapes = text.includes('`');
+    for (const node of nodesOf('literal')) {
+      if (node.type !== STRING && isNumericType(node.type)) checkNumber(text, node, report);
+      else if (hasEscapes) checkEscapes(text, node, report);
+    }
     for (const node of nodesOf('expandable')) checkEscapes(text, node, report);
     for (const node of nodesOf('entry')) checkKey(text, node, report);
     for (const node of nodesOf('type')) checkType(node, report);

@@ -50,7 +50,9 @@ const ELEMENT_TYPES: Readonly<Record<string, string>> = {
 
 /** The tag holds across realms, where `instanceof` does not. */
 function tagOf(input: object): string {
-  return Object.prototype.toString.call(input).slice(8, -1);
+  const text = Object.prototype.toString.call(input);
+  // A new string for each plain object would show in the time of `stringify`.
+  return text === '[object Object]' ? 'Object' : text.slice(8, -1);
 }
 
 function unsupported(what: string): PSDataError {

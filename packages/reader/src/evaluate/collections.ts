@@ -9,7 +9,7 @@ import {
   type Value,
 } from '@psdata/model/internal';
 import { HASHTABLE, OBJECT_ARRAY, STRING } from '@psdata/rules/internal';
-import type { ArrayExpression, CommaList, Statement, Table } from '@psdata/syntax';
+import type { ArrayExpression, CommaList, Entry, Statement, Table } from '@psdata/syntax';
 import { repeatedKeyReason } from '@psdata/syntax/internal';
 import { LineMap, PSDataError } from '@psdata/text';
 import { evaluate } from './evaluate.js';
@@ -53,12 +53,15 @@ export function evaluateTable(
   keep: boolean,
 ): MapValue {
   const keys = new Array<Value>(entries.length);
-  const values = entries.map(({ key, value }, index) => {
+  const values = new Array<Value>(entries.length);
+  let isComputed = false;
+  for (let index = 0; index < entries.length; index++) {
+    const { key, value } = entries[index] as Entry;
+    isComputed ||= key.kind !== 'literal' || key.type !== STRING;
     keys[index] = evaluateMember(scope, key, keep);
-    return evaluateMember(scope, value, keep);
-  });
-  if (entries.some(({ key }) => key.kind !== 'literal' || key.type !== STRING))
-    checkComputedKeys(scope, keys);
+    values[index] = evaluateMember(scope, value, keep);
+  }
+  if (isComputed) checkComputedKeys(scope, keys);
   return map(keys, values, HASHTABLE, start, end);
 }
 

@@ -110,7 +110,8 @@ export class Scanner {
     const guess = previous?.next;
     if (
       guess &&
-      this.text.startsWith(guess.text, this.at) &&
+      // V8 compares a slice in less time than `startsWith` takes.
+      this.text.slice(this.at, this.at + guess.text.length) === guess.text &&
       !isIdentifierPart(this.peek(guess.text.length), this.version)
     ) {
       this.at += guess.text.length;
