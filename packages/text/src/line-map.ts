@@ -66,3 +66,15 @@ export class LineMap {
     return { number, start };
   }
 }
+
+/** Where a text ends that starts at `start`. Far quicker than a `LineMap` of a text that is read once. */
+export function positionAfter(start: Position, text: string): Position {
+  let { line } = start;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1))
+    if (text[at + 1] !== '\n') line++;
+  if (line === start.line) return { line, column: start.column + text.length };
+  let lineStart = text.length;
+  while (!'\r\n'.includes(text.charAt(lineStart - 1))) lineStart--;
+  return { line, column: text.length - lineStart + 1 };
+}

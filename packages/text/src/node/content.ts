@@ -5,7 +5,7 @@ const PIECE_SIZE = 1_048_576;
 
 export interface Content {
   readonly length: number;
-  /** All the bytes, from the first. It may be called again. */
+  /** All the bytes, from the first. A piece may be overwritten by the next. */
   pieces(): Iterable<Uint8Array>;
 }
 
@@ -13,9 +13,10 @@ export function contentOfBytes(bytes: Uint8Array): Content {
   return { length: bytes.length, pieces: () => [bytes] };
 }
 
+/** One buffer serves all the pieces, as new ones would pile up faster than they are freed. */
 export function* piecesOfDescriptor(descriptor: number): Generator<Uint8Array> {
+  const piece = Buffer.allocUnsafe(PIECE_SIZE);
   for (let at = 0; ;) {
-    const piece = Buffer.allocUnsafe(PIECE_SIZE);
     const length = readSync(descriptor, piece, 0, PIECE_SIZE, at);
     if (length === 0) return;
     at += length;

@@ -37,7 +37,7 @@ export class Spool {
     this.#length += bytes.length;
   }
 
-  /** All the bytes, from the first. */
+  /** All the bytes, from the first. A piece is overwritten by the next, so copy one that you keep. */
   *pieces(): Generator<Uint8Array, void> {
     yield Buffer.concat(this.#inMemory);
     if (this.#descriptor !== undefined) yield* piecesOfDescriptor(this.#descriptor);

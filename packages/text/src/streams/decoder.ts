@@ -61,25 +61,29 @@ export class StreamDecoder {
       this.#hasBegun = true;
       return text;
     }
-    if (piece) this.#rest = joinBytes([this.#rest, piece]);
-    if (!this.#hasBegun) {
-      if (piece && !showsEncoding(this.#rest)) return '';
-      this.#begin();
-    }
-    const length = piece ? wholeLength(this.#rest, this.#encoding) : this.#rest.length;
-    const bytes = this.#rest.subarray(0, length);
-    this.#rest = this.#rest.subarray(length);
-    if (this.#encoding) return decodeAs(bytes, this.#encoding);
-    const { text, encoding } = decodeByGuess(bytes, this.#options);
-    if (encoding !== 'utf-8' || text.length < length) this.#encoding = encoding;
-    return text;
+    const given = piece ?? new Uint8Array();
+    let bytes = this.#rest.length > 0 ? joinBytes([this.#rest, given]) : given;
+    if (!this.#hasBegun && (!piece || showsEncoding(bytes))) bytes = this.#begin(bytes);
+    const whole = this.#hasBegun ? wholeLength(bytes, this.#encoding) : 0;
+    const length = piece ? whole : bytes.length;
+    // A copy, as the caller may use its buffer again.
+    this.#rest = joinBytes([bytes.subarray(length)]);
+    return this.#textOf(bytes.subarray(0, length));
   }
 
-  #begin(): void {
-    const { declaredEncoding, encoding: given = declaredEncoding?.(this.#rest) } = this.#options;
-    const [encoding, bomLength] = statedEncoding(this.#rest, { encoding: given });
+  /** Gives the bytes after any BOM. */
+  #begin(opening: Uint8Array): Uint8Array {
+    const { declaredEncoding, encoding: given = declaredEncoding?.(opening) } = this.#options;
+    const [encoding, bomLength] = statedEncoding(opening, { encoding: given });
     this.#encoding = encoding;
-    this.#rest = this.#rest.subarray(bomLength);
     this.#hasBegun = true;
+    return opening.subarray(bomLength);
+  }
+
+  #textOf(bytes: Uint8Array): string {
+    if (this.#encoding) return decodeAs(bytes, this.#encoding);
+    const { text, encoding } = decodeByGuess(bytes, this.#options);
+    if (encoding !== 'utf-8' || text.length < bytes.length) this.#encoding = encoding;
+    return text;
   }
 }

@@ -2,7 +2,7 @@ import type { InputOptions } from '../encodings/input.js';
 import { PSDataError, withPlace } from '../errors/error.js';
 import { frameOf } from '../errors/place.js';
 import { DEFAULT_MAX_SIZE, tooLarge } from '../limits.js';
-import { LineMap, type Position } from '../line-map.js';
+import { positionAfter, type Position } from '../line-map.js';
 import { count } from '../options.js';
 import type { RecordReader } from './records.js';
 import { StreamDecoder, type StreamDecodeOptions } from './decoder.js';
@@ -35,7 +35,11 @@ class Backlog<T> {
       if (!(error instanceof PSDataError) || error.offset === undefined) throw error;
       // Without a frame: the text that shows a value to be a secret may be gone.
       const { line = 1, column = 1, offset } = error;
-      const position = after(this.#positionAt(this.#text.length), { line, column });
+      const start = this.#positionAt(this.#text.length);
+      const position = {
+        line: start.line + line - 1,
+        column: line > 1 ? column : start.column + column - 1,
+      };
       const place = { ...position, offset: this.#offset + this.#text.length + offset };
       throw new PSDataError(error.code, error, place);
     }
@@ -69,7 +73,9 @@ class Backlog<T> {
   }
 
   #positionAt(offset: number): Position {
-    return after(this.#start, new LineMap(this.#text).positionAt(offset));
+    // Between CR and LF, the line has not ended yet.
+    const isInLineEnd = offset > 0 && this.#text.startsWith('\r\n', offset - 1);
+    return positionAfter(this.#start, this.#text.slice(0, isInLineEnd ? offset - 1 : offset));
   }
 
   /** A reader's fault, at its place in the whole stream. */
@@ -83,11 +89,6 @@ class Backlog<T> {
       ...(frame !== undefined && { frame: frameOf(this.#text, offset, position) }),
     });
   }
-}
-
-/** A position in a text that starts at `start`. */
-function after(start: Position, { line, column }: Position): Position {
-  return { line: start.line + line - 1, column: line > 1 ? column : start.column + column - 1 };
 }
 
 function* batchOf<T>(backlog: Backlog<T>, piece?: Chunk): Generator<T[]> {
