@@ -42,7 +42,8 @@ function mayHaveKey(source: string, rest: string): boolean {
 function hiderOfStep(node: PSNode, rest: string, isCode: boolean): PSNode | undefined {
   if (/^\.?~/.test(rest))
     return firstUnresolved(node, (source) => isCode || mayHaveKey(source, rest));
-  if (/^\.?\[/.test(rest)) return node.type === 'unresolved' ? node : undefined;
+  // An item of data is one item, where a command may give any number.
+  if (/^\.?\[/.test(rest) && !isCode) return node.type === 'unresolved' ? node : undefined;
   return /^\.?$|^\.\./.test(rest) ? undefined : unresolvedItem(node);
 }
 

@@ -61,9 +61,9 @@ test('no object of a graph is lost, and none is inside itself', () => {
   fc.assert(
     fc.property(links, (targets) => {
       const all = targets.map((_, Id) => ({ Id, To: [] as unknown[] }));
-      for (const { Id, To } of all) To.push(...targets[Id]!.map((id) => all[id]));
+      for (const { Id, To } of all) To.push(...(targets[Id] ?? []).map((id) => all[id]));
       const reachable = new Set([0]);
-      for (const id of reachable) for (const next of targets[id]!) reachable.add(next);
+      for (const id of reachable) for (const next of targets[id] ?? []) reachable.add(next);
       const written = new Set();
       const visit = ({ Id, To }, around: number[]) => {
         if (around.includes(Id)) throw new Error(`${Id} is inside itself.`);
