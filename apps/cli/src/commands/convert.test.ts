@@ -195,7 +195,7 @@ test.each([
   ['json', 'json', '[1]\n[2]', /^<stdin>:2:1: .*use --from jsonl\./],
   ['json', 'json', '@{ a = 1 }', /not JSON\. To read it as it is, use --from psd1\. \[/],
   ['csv', 'json', 'a,b;c\n1,2;3', /use --delimiter\./],
-  ['json', 'csv', '{"a": [1]}', /Pick a flat part with psdata get/],
+  ['json', 'csv', '{"a": [1]}', /--join-lists.*--flatten.*--select/],
   ['json', 'csv', '{"a": "=1"}', /^warning: .*--no-escape-formulas/],
 ])('from %s to %s, the advice for %j is for the command', async (from, to, stdin, message) => {
   expect((await convert(from, to, stdin)).stderr).toMatch(message);
