@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { document, PROGRESS, SECRET, typeNames } from '../test/documents.js';
-import { cast, parse, parseNodes, parseStream, PSDataError, stringify } from './index.js';
+import { document, inPieces, outcomeOf, PROGRESS, SECRET, typeNames } from '../test/documents.js';
+import { cast, iterate, parse, parseNodes, parseStream, PSDataError, stringify } from './index.js';
 
 const SAMPLES = [
   stringify({
@@ -66,4 +66,22 @@ test('damaged input throws nothing but PSDataError, and shows no secret', () => 
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
   expect(accepted).toBeGreaterThan(100);
+});
+
+test('in pieces, damaged input has the same objects or the same fault as it has whole', async () => {
+  const options = { mapAs: 'map' } as const;
+  const property = fc.asyncProperty(damaged, fc.integer({ min: 1, max: 60 }), async (xml, size) => {
+    const { objects, error } = await outcomeOf(iterate(() => inPieces(xml, size), options));
+    let whole;
+    try {
+      whole = parse(xml, options);
+    } catch (fault) {
+      const { code, reason, line, column } = fault as PSDataError;
+      expect(error).toMatchObject({ code, reason, line, column });
+      expect(JSON.stringify(error)).not.toContain(SECRET.slice(0, 8));
+      return;
+    }
+    expect({ objects, error }).toEqual({ objects: whole });
+  });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -26,3 +26,19 @@ export function failureOf(work): PSDataError {
   }
   throw new Error('Nothing was thrown.');
 }
+
+export function inPieces(input, size) {
+  const length = Math.ceil(input.length / size);
+  return Array.from({ length }, (_, index) => input.slice(index * size, (index + 1) * size));
+}
+
+/** What an iterator gives, and what it then throws. */
+export async function outcomeOf(iterator) {
+  const objects = [];
+  try {
+    for await (const object of iterator) objects.push(object);
+    return { objects };
+  } catch (error) {
+    return { objects, error };
+  }
+}

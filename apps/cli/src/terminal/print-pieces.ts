@@ -14,7 +14,7 @@ export async function printPieces(
   pieces: AsyncGenerator<string, void>,
   isLive: boolean,
 ): Promise<void> {
-  let held: string | undefined = '';
+  let held = '' as string | undefined;
   let patience: Promise<undefined> | undefined;
   const release = (): void => {
     if (held) output.write(held);

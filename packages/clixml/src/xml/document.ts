@@ -97,6 +97,8 @@ export function documentReader<T>(
       onElement,
       onRootEnd(end) {
         isClosed = true;
+        // The next parser could not go on after `<Objs />`, so it starts over.
+        if (end === progress.at) progress.opening = '';
         checkRest(text, end, base);
       },
     });

@@ -71,8 +71,8 @@ async function recordFormat(
   );
   const name = text && (from ?? formatOfInput(text, { file }));
   if (!name) return undefined;
-  const { pipeline, recordReader }: Format = REGISTRY[name];
-  return (pipeline?.isDocument(text, options) ?? recordReader) ? name : undefined;
+  const found: Format = REGISTRY[name];
+  return (found.pipeline?.isDocument(text, options) ?? found.recordReader) ? name : undefined;
 }
 
 async function readWhole(input: Lookahead<Chunk>, options: ConvertOptions): Promise<Chunk> {

@@ -35,7 +35,7 @@ const failWith = (code) => () => {
   throw Object.assign(new Error(code), { code });
 };
 
-describe.each([10, 10_000])('a file of %i bytes', (size) => {
+describe.each([10, 10_000, 6_000_000])('a file of %i bytes', (size) => {
   const [OLD, NEW] = ['o'.repeat(size), 'n'.repeat(size - 3)];
   let before: fs.Stats;
   beforeEach(() => {

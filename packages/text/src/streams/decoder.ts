@@ -73,7 +73,7 @@ export class StreamDecoder {
 
   /** Gives the bytes after any BOM. */
   #begin(opening: Uint8Array): Uint8Array {
-    const { declaredEncoding, encoding: given = declaredEncoding?.(opening) } = this.#options;
+    const given = this.#options.encoding ?? this.#options.declaredEncoding?.(opening);
     const [encoding, bomLength] = statedEncoding(opening, { encoding: given });
     this.#encoding = encoding;
     this.#hasBegun = true;
