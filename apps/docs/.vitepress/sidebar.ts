@@ -12,6 +12,7 @@ export const sidebar = [
     '/guide/from-powershell': 'Use psdata from PowerShell',
     '/guide/module-in-ci': 'Check and release a module in CI',
     '/guide/editors': 'Editors and Prettier',
+    '/guide/convert-exports': 'Convert an export to CSV or JSON',
     '/guide/decode-stderr': 'Decode CLIXML from stderr',
     '/reference/cmdlets': 'Coming from PowerShell',
   }),
