@@ -1,23 +1,34 @@
-const FEW = 16;
-const BATCH = 4096;
+const CHUNK_LENGTH = 16_384;
 
-/** Joins many pieces in batches: millions of `+=` would keep a heap object for each piece. */
+/** Joins many pieces in chunks: millions of `+=` would keep a heap object for each piece. */
 export class TextBuilder {
+  readonly #onChunk: ((length: number) => void) | undefined;
   #text = '';
-  #count = 0;
-  #batch: string[] | undefined;
+  #chunk = '';
+
+  /** `onChunk` is told the length of each chunk before it is kept. */
+  constructor(onChunk?: (length: number) => void) {
+    this.#onChunk = onChunk;
+  }
 
   add(piece: string): this {
-    if (++this.#count <= FEW) this.#text += piece;
-    else if ((this.#batch ??= []).push(piece) === BATCH) this.#text = this.take();
+    if ((this.#chunk += piece).length > CHUNK_LENGTH) this.#flush();
     return this;
   }
 
   /** Returns the text so far and starts anew. */
   take(): string {
-    const text = this.#batch ? this.#text + this.#batch.join('') : this.#text;
+    this.#flush();
+    const text = this.#text;
     this.#text = '';
-    this.#batch = undefined;
     return text;
+  }
+
+  #flush(): void {
+    const chunk = this.#chunk;
+    this.#onChunk?.(chunk.length);
+    // Reading a character makes the engine join the pieces now, while they are cheap to collect.
+    if (chunk.charCodeAt(0) >= 0) this.#text += chunk;
+    this.#chunk = '';
   }
 }

@@ -28,6 +28,11 @@ export interface JsonWriteOptions extends LineWriteOptions {
   readonly expandDepth?: number | undefined;
 }
 
+/** Most text needs no escape, and `JSON.stringify` takes longer to find that out. */
+function quote(text: string): string {
+  return /["\\\0-\x1f\ud800-\udfff]/.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
+
 /**
  * JSON text, written here because `JSON.stringify` reorders number-like keys and has no exact form
  * for decimals, big integers or -0. `place` is where `root` stands in the data.
@@ -53,7 +58,7 @@ export function writeJson(
       throw unsupported(`JSON cannot hold ${value}. YAML, psd1 and CLIXML can.`, steps);
     }
     if (value === null || typeof value === 'boolean') return String(value);
-    return numberText(leaf) ?? JSON.stringify(leafText(leaf));
+    return numberText(leaf) ?? quote(leafText(leaf));
   }
 
   /** `margin` starts a line at the depth of `value`. */
@@ -71,7 +76,7 @@ export function writeJson(
     for (let index = 0; index < children.length; index++) {
       const step = value.kind === 'list' ? index : keyText(value.keys[index] as Value);
       output.add(index ? between : inner);
-      if (typeof step === 'string') output.add(JSON.stringify(step) + colon);
+      if (typeof step === 'string') output.add(quote(step) + colon);
       steps.push(step);
       write(children[index] as Value, depth + 1, inner);
       steps.pop();

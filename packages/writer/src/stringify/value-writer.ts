@@ -1,13 +1,13 @@
 import { cycleError, pathText, type PathStep } from '@psdata/model/internal';
 import { PSDataError } from '@psdata/text';
-import { depthError, withPlace } from '@psdata/text/internal';
+import { depthError, withPlace, type TextBuilder } from '@psdata/text/internal';
 import type { CodeKind } from './code-as-text.js';
 import { rootCollection, type Collection } from './collections.js';
 import { createKeyPlanner, entryPrefixes, type KeyPlan } from './key-plans.js';
 import { nameOf, type Key } from './keys.js';
 import { prepareMember, type PreparedMember } from './members.js';
 import type { WriterSettings } from './options.js';
-import { BoundedText, sizeError } from './bounded-text.js';
+import { boundedText, sizeError } from './bounded-text.js';
 import { inlinePunctuation, spreadPunctuation, type Punctuation } from './punctuation.js';
 
 /** Walks a value and decides where its lines break. One instance writes one file. */
@@ -15,7 +15,7 @@ export class ValueWriter {
   /** The paths of the code that was written as strings. */
   readonly codeAsText = new Map<CodeKind, string[]>();
   readonly #settings: WriterSettings;
-  readonly #output: BoundedText;
+  readonly #output: TextBuilder;
   readonly #planKeys: (keys: readonly Key[]) => KeyPlan;
   readonly #baseIndent: string;
   readonly #inline: Punctuation;
@@ -28,7 +28,7 @@ export class ValueWriter {
 
   constructor(settings: WriterSettings, baseIndent: string) {
     this.#settings = { ...settings, onCodeAsText: (kind) => this.#noteCode(kind) };
-    this.#output = new BoundedText(settings.maxSize);
+    this.#output = boundedText(settings.maxSize);
     this.#planKeys = createKeyPlanner(this.#settings);
     this.#baseIndent = baseIndent;
     this.#inline = inlinePunctuation(settings.expandDepth < 0 ? '' : ' ');
@@ -46,7 +46,7 @@ export class ValueWriter {
       const member = this.#prepare(parent, index, key ?? '', 0);
       if (member === undefined) return undefined;
       this.#writeMember(member, 0);
-      return this.#output.finish();
+      return this.#output.take();
     } catch (error) {
       if (error instanceof PSDataError) throw withPlace(error, { path: this.#path() });
       const tooLong = error instanceof RangeError && /string length/.test(error.message);

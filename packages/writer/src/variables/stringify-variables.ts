@@ -1,7 +1,7 @@
 import { withPath } from '@psdata/model/internal';
 import { PSDataError } from '@psdata/text';
 import { checkOptions } from '@psdata/text/internal';
-import { BoundedText } from '../stringify/bounded-text.js';
+import { boundedText } from '../stringify/bounded-text.js';
 import { codeWarnings } from '../stringify/code-as-text.js';
 import { rootCollection, type Collection } from '../stringify/collections.js';
 import { sortedOrder } from '../stringify/key-plans.js';
@@ -55,11 +55,11 @@ export function stringifyVariables(map: unknown, options: StringifyVariablesOpti
     ? entries.reduce((most, { variable }) => Math.max(most, variable.length), 0)
     : 0;
   const equals = expandDepth < 0 ? '=' : ' = ';
-  const output = new BoundedText(maxSize);
+  const output = boundedText(maxSize);
   entries.forEach(({ variable, value }, index) =>
     output.add((index ? newline : '') + variable.padEnd(width) + equals + value),
   );
-  const text = output.finish();
+  const text = output.take();
   for (const warning of codeWarnings(writer.codeAsText)) options.onWarning?.(warning);
   return text;
 }
