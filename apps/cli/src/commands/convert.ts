@@ -54,7 +54,7 @@ async function convertInPieces(
   { output: path, ...flags }: ConvertFlags,
   to: FormatName,
 ): Promise<void> {
-  const { io, reporter } = context;
+  const { io, reporter, progress } = context;
   const input = new StreamedInput(context, file);
   try {
     const { format: from, ...reading } = inputOptions(
@@ -68,7 +68,11 @@ async function convertInPieces(
       from,
       to,
       output: { file: path, ascii, onWarning: reporter.warningsFor(path) },
-      onFormat: (format) => warnOfUnusedFlags(flags, format, to, reporter),
+      onFormat(format) {
+        warnOfUnusedFlags(flags, format, to, reporter);
+        // If much has been read by now, the input is converted whole.
+        progress.working(input.name, input.position);
+      },
       spool: (chunks) => input.spool(chunks),
     });
     if (path === undefined) await printPieces(io.stdout, pieces, input.isPipe);

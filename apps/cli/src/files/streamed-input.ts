@@ -44,6 +44,8 @@ export class StreamedInput {
   /** Undefined for standard input. */
   readonly path: string | undefined;
   readonly source: StreamSource;
+  /** How many bytes the latest pass has read. */
+  position = 0;
   readonly #progress: Progress;
   readonly #descriptor: number | undefined;
   readonly #copy = new Spool();
@@ -87,12 +89,11 @@ export class StreamedInput {
   }
 
   async *#watched(chunks: Chunks, size?: number): AsyncGenerator<Uint8Array> {
-    let done = 0;
+    this.position = 0;
     for await (const chunk of chunks) {
-      this.#progress.reading(this.name, (done += chunk.length), size, this.#pass);
+      this.#progress.reading(this.name, (this.position += chunk.length), size, this.#pass);
       yield chunk;
     }
     this.#pass++;
-    this.#progress.working(this.name, done);
   }
 }

@@ -70,6 +70,10 @@ const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice 
     flag: '--no-escape-formulas',
     text: '--no-escape-formulas turns this off.',
   }),
+  'take-whole-objects': () => ({
+    flag: '--stream',
+    text: 'To take its complete objects, use --stream output.',
+  }),
   'take-all-streams': () => ({ flag: '--stream', text: 'See them with --stream all.' }),
   'pick-flat-part': (option) => [
     ...(option ? [{ flag: '--join-lists', text: "To join its items, use --join-lists ';'." }] : []),

@@ -3,7 +3,7 @@ import type { Io, OutputStream } from './io.js';
 const DELAY_MILLISECONDS = 1000;
 const INTERVAL_MILLISECONDS = 100;
 /** An input of this size that is worked on as a whole takes about a second. */
-const SLOW_SIZE = 16 * 2 ** 20;
+const SLOW_SIZE = 32 * 2 ** 20;
 const ERASE_LINE = '\r\x1b[K';
 const LINE_FEED = 0x0a;
 

@@ -60,8 +60,13 @@ function wholeElements(text: string): string {
 /** For a text that has ended while its root is open. */
 function unfinished(text: string, { base, at }: Progress): PSDataError {
   if (!/<\/[\w:]*Objs>\s*$/.test(text.slice(-100))) {
-    const reason =
-      'The document ends before </Objs>, so it was cut short. Export it again, or read its complete objects with parseStream.';
+    const reason = explain(
+      'The document ends before </Objs>, so it was cut short. Export it again.',
+      {
+        kind: 'take-whole-objects',
+        text: 'To take its complete objects, read it with parseStream.',
+      },
+    );
     return fault('UNCLOSED', base + text.length, reason);
   }
   // The parser takes all that follows such a mark for its content.

@@ -14,6 +14,7 @@ export type HintKind =
   | 'name-date-order'
   | 'keep-formulas'
   | 'take-all-streams'
+  | 'take-whole-objects'
   | 'pick-flat-part';
 
 /**
