@@ -16,9 +16,11 @@ function clockText(day: string, time: string, fraction: string): string | undefi
 }
 
 function withOffset(clock: string, offset: string): string {
-  const year = new Date(clock + offset).getUTCFullYear();
   // An offset can push a moment past the end of the calendar, and .NET then takes the end.
-  if (year < 1 || year > 9999) return `${year < 1 ? EARLIEST : LATEST}+00:00`;
+  if (clock.startsWith('0001') || clock.startsWith('9999')) {
+    const year = new Date(clock + offset).getUTCFullYear();
+    if (year < 1 || year > 9999) return `${year < 1 ? EARLIEST : LATEST}+00:00`;
+  }
   return clock + (offset === '-00:00' ? '+00:00' : offset);
 }
 

@@ -23,8 +23,13 @@ interface PropertyNames {
   readonly keys: readonly LeafValue[];
 }
 
-/** The lists of property names that were met so far, by the first name in each. */
-export type KnownNames = Map<string, PropertyNames>;
+/** The latest lists of property names, by the first name in each. */
+export type KnownNames = Map<string, PropertyNames[]>;
+
+/** What is remembered must not grow with the document. */
+const MAX_KNOWN = 1024;
+/** Types such as files and folders start with the same property, and take turns. */
+const MAX_LISTS_BY_NAME = 8;
 
 export function readElement(element: Element): Value {
   const value = element.value ?? readSimpleValue(element);
@@ -45,11 +50,14 @@ function namesOf(members: readonly Element[]): PropertyNames {
 
 function keysOf(members: readonly Element[], knownNames: KnownNames): readonly LeafValue[] {
   const first = members[0]?.name ?? '';
-  let names = knownNames.get(first);
-  const fits =
-    names?.written.length === members.length &&
-    names.written.every((name, index) => members[index]?.name === name);
-  if (!names || !fits) knownNames.set(first, (names = namesOf(members)));
+  const lists = knownNames.get(first) ?? [];
+  for (const { written, keys } of lists) {
+    if (written.length !== members.length) continue;
+    if (written.every((name, index) => members[index]?.name === name)) return keys;
+  }
+  const names = namesOf(members);
+  if (knownNames.size === MAX_KNOWN) knownNames.clear();
+  knownNames.set(first, [names, ...lists].slice(0, MAX_LISTS_BY_NAME));
   return names.keys;
 }
 
@@ -89,14 +97,12 @@ function entryPart(entry: Element, index: number, name: string): Element {
 /** String keys by their text. Dictionaries repeat their keys, and one leaf can serve them all. */
 export type KnownKeys = Map<string, LeafValue>;
 
-const MAX_KNOWN_KEYS = 1024;
-
 function readKey(element: Element, known: KnownKeys): Value {
   if (element.tag !== 'S') return readElement(element);
   const text = elementText(element);
   let key = known.get(text);
   if (!key) {
-    if (known.size === MAX_KNOWN_KEYS) known.clear();
+    if (known.size === MAX_KNOWN) known.clear();
     known.set(text, (key = stringLeaf(unescapeText(text))));
   }
   return key;

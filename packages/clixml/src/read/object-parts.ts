@@ -22,16 +22,35 @@ const NAMELESS: Origin = { typeNames: [] };
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
+/** Which of a second set of names the first does not hide, and all the names together. */
+interface Union {
+  readonly second: readonly Value[];
+  readonly shown: readonly number[];
+  readonly keys: readonly Value[];
+}
+
+/** The last union with each first set. Objects of one type share their arrays of names. */
+const unions = /* @__PURE__ */ new WeakMap<readonly Value[], Union>();
+
+function unionOf(first: readonly Value[], second: readonly Value[]): Union {
+  const known = unions.get(first);
+  if (known?.second === second) return known;
+  const taken = new Set(first.map(keyIdentity));
+  const shown = second.flatMap((key, index) => (taken.has(keyIdentity(key)) ? [] : index));
+  const union = {
+    second,
+    shown,
+    keys: [...first, ...shown.map((index) => second[index] as Value)],
+  };
+  unions.set(first, union);
+  return union;
+}
+
 /** PowerShell lists extended properties first, and each hides an adapted one of its name. */
 function merge(first: MapValue | undefined, second: MapValue | undefined): MapValue | undefined {
   if (!first || !second) return first ?? second;
-  const taken = new Set(first.keys.map(keyIdentity));
-  const [keys, values] = [[...first.keys], [...first.values]];
-  second.keys.forEach((key, index) => {
-    if (taken.has(keyIdentity(key))) return;
-    keys.push(key);
-    values.push(second.values[index] as Value);
-  });
+  const { shown, keys } = unionOf(first.keys, second.keys);
+  const values = first.values.concat(shown.map((index) => second.values[index] as Value));
   return map(keys, values, CUSTOM_OBJECT);
 }
 
@@ -84,13 +103,13 @@ export function assembleObject(given: ObjectParts, element: Element): Value {
     text === undefined && !adapted && !metadata && !inner?.extra && !(content && properties);
   if (isPlain) return withExtra(content ?? bag, lineage?.extra ?? NAMELESS, element);
 
-  const extra: Mutable<Origin> = { ...NAMELESS, ...inner?.extra, ...lineage?.extra };
+  const extra: Mutable<Origin> = Object.assign({}, NAMELESS, inner?.extra, lineage?.extra);
   if (text !== undefined) extra.text = text;
   if (metadata) extra.metadata = metadata;
   extra.adapted = bag.keys.length - (extended?.keys.length ?? 0);
   let value = content;
   if (!content) {
-    delete extra.tag;
+    if (extra.tag) delete extra.tag;
     value = text === undefined ? undefined : derivedLeaf(lineage, text, bag);
     if (value) extra.derived = true;
   } else if (content.kind === 'leaf' && isIntegerType(content.type)) {

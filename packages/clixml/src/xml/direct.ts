@@ -7,14 +7,13 @@ const ROOT = `<Objs Version="1.1.0.1" xmlns="${NAMESPACE}">`;
 
 /** An end tag, or a start tag with its text and end tag if it has them. No capture needs normalising. */
 const TAG =
-  /([ \t\r\n]*)<(?:\/(\w+)>|([A-Za-z]\w*)(?: N="([^"<\0-\x1f\ud800-\udfff\ufffe\uffff]*)")?(?: RefId="(\d+)")?(?:( \/>)|>(?:([^<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]*)<\/\3>)?))/y;
+  /[ \t\r\n]*<(?:\/(\w+)>|([A-Za-z]\w*)(?: N="([^"<\0-\x1f\ud800-\udfff\ufffe\uffff]*)")?(?: RefId="(\d+)")?(?:( \/>)|>(?:([^<>\0-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]*)<\/\2>)?))/y;
 
 const ENTITY = /&(amp|lt|gt|quot);/g;
-const OTHER_ENTITY = /&(?!(amp|lt|gt|quot);)/g;
+const OTHER_ENTITY = /&(?!(amp|lt|gt|quot);)/;
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"' };
 
 function withoutEntities(text: string): string {
-  if (!text.includes('&')) return text;
   return text.replace(ENTITY, (_, name: keyof typeof ENTITIES) => ENTITIES[name]);
 }
 
@@ -29,42 +28,45 @@ export function readDirectly(
   let at = progress.at - base;
   if (!progress.opening && text.startsWith(ROOT, at)) at += (progress.opening = ROOT).length;
   if (progress.opening !== ROOT) return;
-  OTHER_ENTITY.lastIndex = at;
-  const limit = OTHER_ENTITY.exec(text)?.index ?? text.length;
+  let ampersand = -1;
 
   for (let current = open.at(-1); ;) {
     TAG.lastIndex = at;
     const match = TAG.exec(text);
     const end = TAG.lastIndex;
-    if (!match || end > limit) break;
+    if (!match) break;
+    // Few tags have an entity, so those before the next ampersand need no search for one.
+    if (ampersand < at) ampersand = (text.indexOf('&', at) + 1 || text.length + 1) - 1;
+    const hasEntity = ampersand < end;
+    if (hasEntity && OTHER_ENTITY.test(match[0])) break;
 
-    const tag = match[3];
+    const tag = match[2];
     let element: Element;
     if (tag === undefined) {
       // Without children, the white space before an end tag would be the element's text.
-      if (!current?.children || current.tag !== match[2]) break;
+      if (!current?.children || current.tag !== match[1]) break;
       element = current;
       element.end = base + (at = end);
       open.pop();
       current = open.at(-1);
     } else {
-      const name = match[4];
-      const content = match[7];
+      const name = match[3];
+      const content = match[6];
       element = {
         tag,
-        name: name && withoutEntities(name),
-        refId: match[5],
+        name: hasEntity && name ? withoutEntities(name) : name,
+        refId: match[4],
         stream: undefined,
-        start: base + at + (match[1] as string).length,
+        start: base + text.indexOf('<', at),
         end: base + end,
-        text: content ? withoutEntities(content) : '',
+        text: hasEntity && content ? withoutEntities(content) : (content ?? ''),
         children: undefined,
         value: undefined,
       };
       at = end;
       if (current) (current.children ??= []).push(element);
       listener.enter(element);
-      if (content === undefined && match[6] === undefined) {
+      if (content === undefined && match[5] === undefined) {
         open.push((current = element));
         continue;
       }
