@@ -110,8 +110,7 @@ export class Scanner {
     const guess = previous?.next;
     if (
       guess &&
-      // V8 compares a slice in less time than `startsWith` takes.
-      this.text.slice(this.at, this.at + guess.text.length) === guess.text &&
+      this.text.startsWith(guess.text, this.at) &&
       !isIdentifierPart(this.peek(guess.text.length), this.version)
     ) {
       this.at += guess.text.length;
