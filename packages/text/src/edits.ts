@@ -1,4 +1,5 @@
 import { PSDataError } from './errors/error.js';
+import { TextBuilder } from './text-builder.js';
 
 /** Offsets in a text, in UTF-16 code units. `end` is past the last one. */
 export interface Range {
@@ -19,7 +20,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   const isList: boolean = Array.isArray(edits);
   if (typeof text !== 'string' || !isList)
     throw new PSDataError('INVALID_OPTION', 'applyEdits takes a string and an array of edits.');
-  const pieces: string[] = [];
+  const result = new TextBuilder();
   let copied = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const { start, end } = edit;
@@ -32,14 +33,15 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
       const reason = `The edit from ${start} to ${end} overlaps one that ends at ${copied}.`;
       throw new PSDataError('INVALID_EDIT', reason, { offset: start });
     }
-    pieces.push(text.slice(copied, start), edit.text);
+    result.add(text.slice(copied, start)).add(edit.text);
     copied = end;
   }
-  return pieces.join('') + text.slice(copied);
+  return result.add(text.slice(copied)).take();
 }
 
 function splitsPair(text: string, offset: number): boolean {
-  return /^(\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
+  if (offset === 0) return false;
+  return text.startsWith('\r\n', offset - 1) || (text.codePointAt(offset - 1) ?? 0) > 0xffff;
 }
 
 /**
@@ -48,7 +50,8 @@ function splitsPair(text: string, offset: number): boolean {
  */
 export function narrowEdit(text: string, edit: TextEdit): TextEdit[] {
   let { start, end } = edit;
-  let [from, to] = [0, edit.text.length];
+  let from = 0;
+  let to = edit.text.length;
   for (; start < end && from < to && text[start] === edit.text[from]; from++) start++;
   for (; start < end && from < to && text[end - 1] === edit.text[to - 1]; to--) end--;
   if (start === end && from === to) return [];

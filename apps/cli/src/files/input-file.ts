@@ -47,7 +47,7 @@ function readBounded(path: string, limit: number): Uint8Array {
       chunks.push(chunk.subarray(0, length));
       size += length;
     }
-    return Buffer.concat(chunks);
+    return chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks);
   } finally {
     closeSync(descriptor);
   }

@@ -43,6 +43,24 @@ function verify(formatted: string, options: SyntaxOptions): void {
   }
 }
 
+interface Printed extends Pick<TokenizedText, 'text' | 'version'> {
+  readonly edits: TextEdit[];
+  readonly wasSigned: boolean;
+}
+
+/** The tree does not outlive this call, so it is not in memory beside the one that verifies the result. */
+function printInput(input: string | SyntaxTree, settings: FormatSettings): Printed {
+  const { maxDepth } = settings;
+  const tree = requireValid(
+    typeof input === 'string' ? parseTokenized(input, { maxDepth }) : input,
+  );
+  const { text, version } = tree;
+  // Bare `key = value` lines parse as commands, and their spaces would be changed as if they were.
+  const bare = bareStringDataFault(text);
+  if (bare) throw errorAt(text, bare.start, bare.code, bare.reason);
+  return { text, version, edits: print(tree, settings), wasSigned: isSigned(tree) };
+}
+
 function formatTree(
   input: string | SyntaxTree,
   options: FormatOptions,
@@ -53,20 +71,13 @@ function formatTree(
     throw new PSDataError('INVALID_OPTION', reason);
   }
   const settings = formatSettings(options);
-  const { maxDepth } = settings;
-  const tree = requireValid(
-    typeof input === 'string' ? parseTokenized(input, { maxDepth }) : input,
-  );
-  // Bare `key = value` lines parse as commands, and their spaces would be changed as if they were.
-  const bare = bareStringDataFault(tree.text);
-  if (bare) throw errorAt(tree.text, bare.start, bare.code, bare.reason);
-  const edits = print(tree, settings);
-  const text = applyEdits(tree.text, edits);
+  const { text: before, version, edits, wasSigned } = printInput(input, settings);
+  const text = applyEdits(before, edits);
   // Padding may put back just the spaces that were taken out.
-  if (text === tree.text) return { text, edits: [] };
+  if (text === before) return { text, edits: [] };
 
-  verify(text, { version: tree.version, maxDepth });
-  if (isSigned(tree)) {
+  verify(text, { version, maxDepth: settings.maxDepth });
+  if (wasSigned) {
     options.onWarning?.({
       code: 'SIGNATURE_BROKEN',
       message: 'The file is signed, and formatting breaks its signature. Sign it again.',
