@@ -38,13 +38,14 @@ function optionsFor({ file, settings }: ProjectFile, given: CheckOptions): Check
 }
 
 async function checkFile(
-  { io, reporter }: Context,
+  { io, reporter, progress }: Context,
   file: string | undefined,
   flags: CheckFlags,
   options: CheckOptions,
 ): Promise<Checked> {
   const name = inputName(file);
   const run = ({ bytes }: InputFile): Checked & { fixed: number } => {
+    progress.working(name, bytes.length);
     const { output, fixed, diagnostics } = flags.fix
       ? fix(bytes, { ...options, onWarning: reporter.warningsFor(name) })
       : { output: bytes, fixed: 0, diagnostics: check(bytes, options) };
@@ -97,7 +98,7 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
 
   const checked: Diagnostic[][] = [];
   let lacksManifest = publish;
-  for (const one of files) {
+  for (const one of context.progress.counting(files)) {
     try {
       const options = optionsFor(one, given);
       const { findings, bytes } = await checkFile(context, one.file, flags, options);

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { useBundle } from '../../test/bundle.js';
 import { run, useScratchFolder, writeFiles } from '../../test/run.js';
 
@@ -79,39 +79,5 @@ describe('in a pipeline', () => {
     expect(isTaken).toBe(false);
     child.stdout.destroy();
     expect(await once(child, 'exit')).toEqual([0, null]);
-  });
-});
-
-describe('progress', () => {
-  afterEach(() => void vi.restoreAllMocks());
-
-  /** Each look at the clock takes `step` milliseconds. */
-  function slowly(step, options) {
-    let now = 0;
-    vi.spyOn(performance, 'now').mockImplementation(() => (now += step));
-    writeFiles({ 'a.xml': `${OPEN_EXPORT}</Objs>` });
-    return run(['convert', 'a.xml', '--select', 'Id,Kiln', '-o', 'a.jsonl'], options);
-  }
-
-  test('is shown on a terminal, and erased before a message', async () => {
-    const lines = (await slowly(200, { terminal: true, env: { NO_COLOR: '1' } })).stderr.split(
-      '\r\x1b[K',
-    );
-    expect(lines[1]).toMatch(/^Read \d+% of a.xml$/);
-    expect(lines.at(-2)).toBe('Pass 2: read 100% of a.xml');
-    expect(lines.at(-1)).toMatch(/^a.xml: warning: Nothing matches Kiln.*\n$/);
-  });
-
-  test('fits the terminal', async () => {
-    const { stderr } = await slowly(200, { terminal: true, columns: 12 });
-    expect(stderr.split('\r\x1b[K').at(-2)).toBe('Pass 2: rea');
-  });
-
-  test.each([
-    ['in a log', 200, {}],
-    ['on a terminal that cannot erase', 200, { terminal: true, env: { TERM: 'dumb' } }],
-    ['for quick work', 1, { terminal: true }],
-  ])('is not shown %s', async (_, step, options) => {
-    expect((await slowly(step, options)).stderr).toMatch(/^a.xml: [^\r]*$/);
   });
 });

@@ -23,10 +23,11 @@ const SIGNED_NOTICE =
   'Skipped: the file is signed, and formatting would break its signature. To format it all the same, add --force.';
 
 function formatInput(
-  { reporter }: Context,
+  { reporter, progress }: Context,
   input: InputFile,
   flags: FormatFlags,
 ): { text: string; bytes: Uint8Array; changes: boolean } {
+  progress.working(input.name, input.bytes.length);
   const warn = reporter.warningsFor(input.name);
   const decoded = decodeText(input.bytes, { ...flags, onWarning: warn });
   requirePsd1(input.path, decoded.text, 'formatted');
@@ -86,7 +87,7 @@ export const define: Define = (command, context) => {
           `Only one file can be printed. For these ${files.length}, give --write or --check.`,
         );
       }
-      for (const { file, settings } of files) {
+      for (const { file, settings } of context.progress.counting(files)) {
         await formatFile(context, file, { ...settings.format, ...flags }).catch((error: unknown) =>
           context.reporter.error(error, inputName(file)),
         );

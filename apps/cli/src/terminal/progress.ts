@@ -25,17 +25,20 @@ export class Progress {
     this.io = { ...io, stdout: this.#erasing(io.stdout), stderr: this.#erasing(io.stderr) };
   }
 
-  /** Call it as often as the work moves on. `describe` is called only when the line is due. */
-  update(describe: () => string): void {
-    if (performance.now() >= this.#nextTime) this.#show(describe);
-  }
-
   /** How much of an input has been read. A pipe has no `size`. */
   reading(name: string, done: number, size: number | undefined, pass: number): void {
-    this.update(() => {
+    this.#update(() => {
       const amount = size ? `${Math.min(100, Math.floor((100 * done) / size))}%` : megabytes(done);
       return `${pass > 1 ? `Pass ${pass}: read` : 'Read'} ${amount} of ${name}`;
     });
+  }
+
+  /** Goes through the files of a command, and counts them. */
+  *counting<File>(files: readonly File[]): Generator<File> {
+    for (const [index, file] of files.entries()) {
+      this.#update(() => `File ${index + 1} of ${files.length}`);
+      yield file;
+    }
   }
 
   /** Before one long step, during which the line cannot change. */
@@ -46,6 +49,11 @@ export class Progress {
   erase(): void {
     if (this.#isShown) this.#stderr.write(ERASE_LINE);
     this.#isShown = false;
+  }
+
+  /** `describe` is called only when the line is due. */
+  #update(describe: () => string): void {
+    if (performance.now() >= this.#nextTime) this.#show(describe);
   }
 
   #show(describe: () => string): void {
