@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
 const ON_DEMAND =
-  /^(yaml|smol-toml|#csv-parse|#csv-stringify|saxes|js-ini|node:crypto|node:child_process)$/;
+  /^(yaml|smol-toml|#csv-parse|#csv-stringify|saxes|js-ini|node:(crypto|child_process|v8))$/;
 const NAMESPACE = 'on-demand';
 
 /** Code with the exports of the module at `path`, which it loads when one of them is first used. */

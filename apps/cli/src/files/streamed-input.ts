@@ -8,6 +8,7 @@ import type { Context } from '../commands/context.js';
 import { accessFile, inPlainWords } from '../terminal/failures.js';
 import type { Progress } from '../terminal/progress.js';
 import { inputName, inputPath } from './input-file.js';
+import { capYoungGeneration } from './young-generation.js';
 
 const CHUNK_SIZE = 262_144;
 
@@ -92,6 +93,7 @@ export class StreamedInput {
     this.position = 0;
     for await (const chunk of chunks) {
       this.#progress.reading(this.name, (this.position += chunk.length), size, this.#pass);
+      if (this.position > CHUNK_SIZE) capYoungGeneration();
       yield chunk;
     }
     this.#pass++;

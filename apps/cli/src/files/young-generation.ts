@@ -1,0 +1,14 @@
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
+
+/** It doubles, so it stops at about 32 MB, the most that Node 20 allows. Less would be slower. */
+const ENOUGH = 24 * 2 ** 20;
+
+/**
+ * Keeps the part of the heap for new objects from growing. In a long run Node 24 lets it reach
+ * 128 MB, more than all the rest of a conversion needs. Its limit can be set only when Node starts,
+ * so this is called again and again, and stops the growth once the size is right.
+ */
+export function capYoungGeneration(): void {
+  const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+  if (young && young.space_size >= ENOUGH) setFlagsFromString('--semi-space-growth-factor=1');
+}
