@@ -1,7 +1,7 @@
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 
-/** It doubles, so it stops at about 32 MB, the most that Node 20 allows. Less would be slower. */
-const ENOUGH = 24 * 2 ** 20;
+/** It doubles, so it stops at about 16 MB. Much less would be slower. */
+const ENOUGH = 12 * 2 ** 20;
 
 /**
  * Keeps the part of the heap for new objects from growing. In a long run Node 24 lets it reach
