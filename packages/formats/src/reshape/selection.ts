@@ -4,8 +4,8 @@ import type { Warning } from '@psdata/text';
 import { invalidOption } from '@psdata/text/internal';
 import { hasItems } from '../shared/pipeline.js';
 import { withProperties } from './hidden-properties.js';
-import { fits } from './plans.js';
 import { Selector, type Columns } from './selector.js';
+import { fits } from './shapes.js';
 
 function pathsOf(option: unknown): string[] {
   const paths: unknown[] = [option].flat();

@@ -6,7 +6,7 @@ import { PSDataError, type Warning } from '@psdata/text';
 import { excerpt } from '@psdata/text/internal';
 import { LITERAL, nameOfNode, nameOfPath } from './column-names.js';
 import { hiddenMatches } from './hidden-properties.js';
-import { fits, follow, planOf, shapeOf, type Plan } from './plans.js';
+import { fits, shapeOf } from './shapes.js';
 
 /** The entries of a record that is being put together. */
 export interface Columns {
@@ -14,7 +14,7 @@ export interface Columns {
   readonly values: Value[];
 }
 
-/** Records of a few kinds often take turns, as files and folders do. */
+/** How many kinds of record a warning draws its suggestion from. */
 const MOST_SHAPES = 8;
 
 /** The sign of a step that can have many matches: a wildcard, alternatives or a search. */
@@ -32,9 +32,6 @@ export class Selector {
   readonly #spreads: boolean;
   /** Whether its one column is a list even of one match. */
   readonly #lists: boolean;
-  /** Its names and brackets, if a plan can be made for it. */
-  readonly #steps: readonly RegExpExecArray[] | undefined;
-  readonly #plans: { readonly plan: Plan; readonly keys: readonly Value[] }[] = [];
   /** Records of different shapes in which to look for what was meant, until something matches. */
   #unmatched: Value[] | undefined = [];
 
@@ -43,13 +40,10 @@ export class Selector {
     select(nodeOf(NULL_LEAF), path);
     // What is quoted or escaped is no sign.
     const signs = path.replace(LITERAL, (text) => 'x'.repeat(text.length));
-    const steps = [...signs.matchAll(/\[[^\]]*\]|[^.[]+/g)];
-    const isDirect = !/[~=]|\.\.|^\./.test(signs) && !MANY.test(signs.slice(0, steps.at(-1)?.index));
     this.#path = path;
     this.#name = nameOfPath(path);
     this.#spreads = MANY.test(signs.replace(/\[[^\]]*\]|=(?:[^.]|\.(?!\.))*/g, ''));
     this.#lists = /\[\s*\*/.test(signs);
-    this.#steps = isDirect ? steps : undefined;
   }
 
   /** Whether it is about a list as a whole, and not about the records in it. */
@@ -67,12 +61,6 @@ export class Selector {
       return;
     }
     const source = record.kind === 'list' && this.#path.startsWith('[') ? record : members;
-    for (const { plan, keys } of this.#plans) {
-      const found = follow(plan, source);
-      if (!found) continue;
-      this.#add(keys, found, columns);
-      return;
-    }
     this.#search(source, columns);
   }
 
@@ -92,8 +80,7 @@ export class Selector {
   }
 
   #search(source: Value, columns: Columns): void {
-    const root = nodeOf(source);
-    const matches = select(root, this.#path);
+    const matches = select(nodeOf(source), this.#path);
     const looksFurther = matches.length === 0 && !this.#spreads;
     const found = looksFurther ? hiddenMatches(source, this.#path) : matches.map(valueOf);
     const keys = this.#spreads ? matches.map(keyOf) : [this.#keyFor(matches[0])];
@@ -103,22 +90,6 @@ export class Selector {
     const others = this.#unmatched;
     if (others && others.length < MOST_SHAPES && !others.some((it) => fits(shapeOf(it), source)))
       others.push(source);
-
-    const plan = found.length === matches.length ? this.#planFor(root, matches) : undefined;
-    if (plan && this.#plans.unshift({ plan, keys }) > MOST_SHAPES) this.#plans.pop();
-  }
-
-  #planFor(root: PSNode, matches: readonly PSNode[]): Plan | undefined {
-    if (!this.#steps) return undefined;
-    let owner = root;
-    for (const { index } of this.#steps.slice(1)) {
-      const [next] = select(root, this.#path.slice(0, index).replace(/\.$/, ''));
-      if (!next) break;
-      if (next.parent !== owner) return undefined;
-      owner = next;
-    }
-    const texts = this.#steps.map(([text]) => text);
-    return planOf(owner, matches, texts);
   }
 
   /** The data's spelling wins over the user's, as in Select-Object. */
