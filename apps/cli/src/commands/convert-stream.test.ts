@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { useBundle } from '../../test/bundle.js';
@@ -54,6 +54,15 @@ test('a file can be converted onto itself', async () => {
   writeFiles({ 'a.jsonl': LINES });
   await run(['convert', 'a.jsonl', '--select', 'Id', '-o', 'a.jsonl']);
   expectSame(readFileSync('a.jsonl', 'utf8'), ids.map((id) => `{"Id":${id}}\n`).join(''));
+});
+
+test('output that is appended to the input is not read', () => {
+  writeFiles({ 'a.jsonl': LINES });
+  const output = openSync('a.jsonl', 'a');
+  const args = [bin, 'convert', 'a.jsonl', '--to', 'jsonl'];
+  spawnSync(process.execPath, args, { stdio: ['ignore', output, 'inherit'], timeout: 20_000 });
+  closeSync(output);
+  expect(statSync('a.jsonl').size).toBe(2 * LINES.length);
 });
 
 describe('in a pipeline', () => {

@@ -14,22 +14,20 @@ const CHUNK_SIZE = 262_144;
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
-/** From the start if it is a file. A pipe or a device has no position, and goes on where it is. */
+/**
+ * A file is read from its start to the `size` that it had, so that all passes agree and output that
+ * is appended to it is not read. Without a size, the reading goes on from where it is.
+ */
 async function* chunksOf(
   path: string,
   descriptor: number,
-  isFile: boolean,
+  size?: number,
 ): AsyncGenerator<Uint8Array> {
   try {
-    for (let at = 0; ;) {
-      const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
-      const { bytesRead } = await promisify(read)(
-        descriptor,
-        buffer,
-        0,
-        CHUNK_SIZE,
-        isFile ? at : null,
-      );
+    for (let at = 0; at < (size ?? Infinity);) {
+      const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, (size ?? Infinity) - at));
+      const position = size === undefined ? null : at;
+      const { bytesRead } = await promisify(read)(descriptor, buffer, 0, buffer.length, position);
       if (bytesRead === 0) return;
       at += bytesRead;
       yield buffer.subarray(0, bytesRead);
@@ -64,9 +62,11 @@ export class StreamedInput {
     }
     const descriptor = (this.#descriptor = accessFile('read', path, () => openSync(path, 'r')));
     const stats = fstatSync(descriptor);
-    this.source = stats.isFile()
-      ? () => this.#watched(chunksOf(path, descriptor, true), stats.size)
-      : this.#watched(chunksOf(path, descriptor, false));
+    // The files of /proc claim to be empty.
+    this.source =
+      stats.isFile() && stats.size > 0
+        ? () => this.#watched(chunksOf(path, descriptor, stats.size), stats.size)
+        : this.#watched(chunksOf(path, descriptor));
   }
 
   /** Whether more of it may be slow to come. */

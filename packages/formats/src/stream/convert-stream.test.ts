@@ -152,3 +152,29 @@ test.each([{ to: 'xml' }, { to: 'json', from: 'xml' }, { to: 'json', maxSize: -1
     expect((await streamed('1\n2\n', given)).error).toMatchObject({ code: 'INVALID_OPTION' });
   },
 );
+
+test.each(['json', 'jsonl', 'clixml'])(
+  'a source of %s may use its buffer again',
+  async (format) => {
+    const input = Buffer.from(write([{ a: 1 }, { b: 2 }], { format }));
+    function* reusing() {
+      const buffer = new Uint8Array(1);
+      for (const byte of input) yield buffer.fill(byte);
+    }
+    expect((await streamed(reusing(), { to: 'csv' })).text).toBe('"a","b"\n"1",\n,"2"\n');
+  },
+);
+
+test('many references to one large object come out in pieces, up to a bound', async () => {
+  const xml = document(
+    `<Obj RefId="0"><S>${'a'.repeat(500_000)}</S></Obj>${'<Ref RefId="0" />'.repeat(2000)}`,
+  );
+  const lengths: number[] = [];
+  const run = async () => {
+    for await (const { length } of convertStream(xml, { to: 'jsonl', maxSize: 600_000 }))
+      lengths.push(length);
+  };
+  await expect(run()).rejects.toMatchObject({ code: 'MAX_SIZE' });
+  expect(Math.max(...lengths)).toBeLessThan(2_000_000);
+  expect(lengths.length).toBeGreaterThan(10);
+});

@@ -47,6 +47,11 @@ function join(pieces: readonly Chunk[]): Chunk {
   return typeof pieces[0] === 'string' ? pieces.join('') : joinBytes(pieces as Uint8Array[]);
 }
 
+/** Pieces that can be kept, although the source may use its buffer again. */
+async function* copiesOf(source: StreamSource): AsyncGenerator<Chunk> {
+  for await (const piece of piecesOf(source)) yield join([piece]);
+}
+
 async function keepInMemory(source: AsyncIterable<Chunk>): Promise<StreamSource> {
   const pieces: Chunk[] = [];
   for await (const piece of source) pieces.push(piece);
@@ -123,7 +128,7 @@ export async function* convertStream(
   const writing = { ...common, ...output, format: common.format };
   const to: Format = REGISTRY[writing.format];
   const writer = to.recordWriter?.(writing);
-  const input = new Lookahead(piecesOf(source));
+  const input = new Lookahead(copiesOf(source));
   try {
     const name = writer && (await recordFormat(input, reading));
     if (!name) {

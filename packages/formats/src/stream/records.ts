@@ -20,6 +20,9 @@ export interface RecordConversion {
   readonly writer: RecordWriter;
 }
 
+/** A batch of small records that refer to a large one can have a huge output. */
+const LONGEST_PIECE = 1_048_576;
+
 type Batches = AsyncIterable<Value[]>;
 type Step = (record: Value, steps: readonly PathStep[]) => string;
 
@@ -62,6 +65,10 @@ async function* pass(
         const picked = filter.apply(record, steps);
         if (!to.pipeline) checkPlainTree(picked, writing, steps);
         text += step(picked, steps);
+        if (text.length < LONGEST_PIECE) continue;
+        const piece = text;
+        text = '';
+        yield piece;
       }
     } catch (error) {
       throw withOptionAdvice(error);
