@@ -99,7 +99,9 @@ test('a record gives the same whatever came before it', () => {
   const record = fc.record({ a: value, 'a.b': value }, { requiredKeys: ['a'] });
   const text = (data, select) => {
     const cells = (row) => row.children.map((cell) => [cell.name, cell.toJS()]);
-    return JSON.stringify((reshape(toNode(data), { select }) as never as { children }).children.map(cells));
+    return JSON.stringify(
+      (reshape(toNode(data), { select }) as never as { children }).children.map(cells),
+    );
   };
   fc.assert(
     fc.property(
@@ -129,6 +131,9 @@ test.each([
   expect(asJson(format, text, { asList: true })).toBe(list);
 });
 
-test.each(['clixml', 'objects-xml'] as const)('asList writes one item as one object of %s', (format) => {
-  expect(read(write(['a'], { format, asList: true }), { format })).toBe('a');
-});
+test.each(['clixml', 'objects-xml'] as const)(
+  'asList writes one item as one object of %s',
+  (format) => {
+    expect(read(write(['a'], { format, asList: true }), { format })).toBe('a');
+  },
+);
