@@ -2,7 +2,12 @@ import { reshape, write, type WriteOptions } from '@psdata/formats';
 import { toNode, walk, type PSList, type PSNode } from '@psdata/model';
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
 import { Option } from 'commander';
-import { fileOrManifest, readDataInput, readingOptions } from '../files/input-file.js';
+import {
+  fileOrManifest,
+  isPowerShell,
+  readDataInput,
+  readingOptions,
+} from '../files/input-file.js';
 import {
   addInputFlags,
   addOutputFlags,
@@ -137,9 +142,15 @@ async function get(
       parts: flags.select,
       isOptional: flags.default !== undefined || flags.asList === true,
     };
-    // The path is followed in the data as it is. These flags apply to its matches.
-    const reading = { ...readingOptions(input, to), ...NO_RESHAPING, asList: false };
-    const found = findMatches(input.bytes, query, reading);
+    // The whole of an export is one object or a list of them, and --as-list must even that out.
+    const listsRoot = flags.asList === true && needs === 'value' && /^\.?$/.test(query.path);
+    const { format } = input.options;
+    const asList = listsRoot && format !== undefined && !isPowerShell(format);
+    // The path is followed in the data as it is. The other flags apply to its matches.
+    const reading = { ...readingOptions(input, to), ...NO_RESHAPING, asList };
+    const found = findMatches(input.bytes, query, reading).flatMap((match) =>
+      listsRoot && match.kind === 'list' ? match.children : match,
+    );
     const matches = path === undefined && flags.paths ? found.flatMap(innermost) : found;
     const onWarning = reporter.warningsFor();
     const ascii = flags.ascii ?? printsAscii(io, to);
