@@ -1,6 +1,8 @@
 import { keyText, type Extra, type MapValue, type Value } from '@psdata/model/internal';
 
 export const NAMESPACE = 'http://schemas.microsoft.com/powershell/2004/04';
+/** The name and the attributes of the root, as PowerShell writes them. */
+export const ROOT_TAG = `Objs Version="1.1.0.1" xmlns="${NAMESPACE}"`;
 /** The line that PowerShell prints before a stream in this format. */
 export const HEADER = '#< CLIXML';
 

@@ -10,13 +10,12 @@ import {
 import { CUSTOM_OBJECT } from '@psdata/rules/internal';
 import { PSDataError } from '@psdata/text';
 import { escapeText } from '../format/escapes.js';
-import { NAMESPACE, originOf, type Origin } from '../format/vocabulary.js';
+import { originOf, ROOT_TAG, type Origin } from '../format/vocabulary.js';
 import { inlineOf, leafParts, type Inline } from './leaf-parts.js';
 import { typeNamesOf } from './type-names.js';
 
 /** Import-Clixml refuses a value that has more objects than this around it. */
 const MAX_NESTING = 48;
-const ROOT = `Objs Version="1.1.0.1" xmlns="${NAMESPACE}"`;
 
 /** Writes one document, in the layout of Export-Clixml. */
 export class DocumentWriter {
@@ -31,7 +30,7 @@ export class DocumentWriter {
 
   /** The text of a top-level object, after the root's start tag if it is the first. `steps` lead to it, for errors. */
   add(value: Value, steps: readonly PathStep[]): string {
-    this.#lines = [this.#isEmpty ? `<${ROOT}>` : ''];
+    this.#lines = [this.#isEmpty ? `<${ROOT_TAG}>` : ''];
     this.#isEmpty = false;
     this.#steps = [...steps];
     withPath(this.#steps, () => this.#value(value, ''));
@@ -40,7 +39,7 @@ export class DocumentWriter {
 
   /** The rest of the document, without a final line end. */
   end(): string {
-    return this.#isEmpty ? `<${ROOT} />` : '\n</Objs>';
+    return this.#isEmpty ? `<${ROOT_TAG} />` : '\n</Objs>';
   }
 
   #line(text: string): void {

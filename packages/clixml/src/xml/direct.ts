@@ -1,9 +1,9 @@
 // PowerShell writes a small part of XML, which one pattern takes apart much faster than a parser.
 // This reports no fault of its own: at anything else it stops, and the XML parser goes on.
-import { NAMESPACE } from '../format/vocabulary.js';
+import { ROOT_TAG } from '../format/vocabulary.js';
 import type { Element, ElementListener, Progress } from './elements.js';
 
-const ROOT = `<Objs Version="1.1.0.1" xmlns="${NAMESPACE}">`;
+const ROOT = `<${ROOT_TAG}>`;
 
 /** An end tag, or a start tag with its text and end tag if it has them. No capture needs normalising. */
 const TAG =
