@@ -28,7 +28,7 @@ export class Progress {
   /** How much of an input has been read. A pipe has no `size`. */
   reading(name: string, done: number, size: number | undefined, pass: number): void {
     this.#update(() => {
-      const amount = size ? `${Math.min(100, Math.floor((100 * done) / size))}%` : megabytes(done);
+      const amount = size ? `${Math.floor((100 * done) / size)}%` : megabytes(done);
       return `${pass > 1 ? `Pass ${pass}: read` : 'Read'} ${amount} of ${name}`;
     });
   }

@@ -39,7 +39,7 @@ export class Selector {
     // A faulty path fails now, and also if there are no records.
     select(nodeOf(NULL_LEAF), path);
     // What is quoted or escaped is no sign.
-    const signs = path.replace(LITERAL, (text) => 'x'.repeat(text.length));
+    const signs = path.replace(LITERAL, 'x');
     this.#path = path;
     this.#name = nameOfPath(path);
     this.#spreads = MANY.test(signs.replace(/\[[^\]]*\]|=(?:[^.]|\.(?!\.))*/g, ''));
@@ -61,7 +61,16 @@ export class Selector {
       return;
     }
     const source = record.kind === 'list' && this.#path.startsWith('[') ? record : members;
-    this.#search(source, columns);
+    const matches = select(nodeOf(source), this.#path);
+    const looksFurther = matches.length === 0 && !this.#spreads;
+    const found = looksFurther ? hiddenMatches(source, this.#path) : matches.map(valueOf);
+    const keys = this.#spreads ? matches.map(keyOf) : [this.#keyFor(matches[0])];
+    this.#add(keys, found, columns);
+
+    if (found.length > 0) this.#unmatched = undefined;
+    const others = this.#unmatched;
+    if (others && others.length < MOST_SHAPES && !others.some((it) => fits(shapeOf(it), source)))
+      others.push(source);
   }
 
   /** The warning for a selector that has met records and matched in none. */
@@ -77,19 +86,6 @@ export class Selector {
     if (this.#spreads) for (const value of found) columns.values.push(value);
     else if (this.#lists || found.length > 1) columns.values.push(list(found));
     else columns.values.push(found[0] ?? NULL_LEAF);
-  }
-
-  #search(source: Value, columns: Columns): void {
-    const matches = select(nodeOf(source), this.#path);
-    const looksFurther = matches.length === 0 && !this.#spreads;
-    const found = looksFurther ? hiddenMatches(source, this.#path) : matches.map(valueOf);
-    const keys = this.#spreads ? matches.map(keyOf) : [this.#keyFor(matches[0])];
-    this.#add(keys, found, columns);
-
-    if (found.length > 0) this.#unmatched = undefined;
-    const others = this.#unmatched;
-    if (others && others.length < MOST_SHAPES && !others.some((it) => fits(shapeOf(it), source)))
-      others.push(source);
   }
 
   /** The data's spelling wins over the user's, as in Select-Object. */
