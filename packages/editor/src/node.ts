@@ -1,2 +1,2 @@
 export { editDataFile } from './node/edit-data-file.js';
-export { settingsReader, type Settings } from './node/settings.js';
+export { createSettingsReader, type Settings } from './node/settings.js';

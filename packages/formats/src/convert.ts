@@ -2,7 +2,7 @@
 import type { PlainValue, PSNode, ToJSOptions } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
 import { checkOptions, choice, explain, invalidOption } from '@psdata/text/internal';
-import { formatOfFile, formatOfInput } from './detect.js';
+import { formatOfFile, detectFormat } from './detect.js';
 import { readInput, writeOutput } from './entry-points.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName, type OptionsOfAll } from './registry.js';
 import { RESHAPED } from './reshape/reshape.js';
@@ -47,7 +47,7 @@ export function readAnyFormat(
     const otherOption = option === 'format' ? 'from' : 'format';
     if (options[otherOption] !== undefined)
       throw invalidOption(otherOption, `left out: here the input's format is named by ${option}`);
-    const found = options[option] ?? formatOfInput(text, options) ?? unknownFormat(text, option);
+    const found = options[option] ?? detectFormat(text, options) ?? unknownFormat(text, option);
     const name = choice(option, found, FORMAT_NAMES);
     onFormat?.(name);
     return REGISTRY[name];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatOfContent, formatOfFile, formatOfInput } from './detect.js';
+import { detectFormat, formatOfFile } from './detect.js';
 
 const SAMPLES = {
   psd1: [
@@ -68,11 +68,11 @@ const SAMPLES = {
 test.each(
   Object.entries(SAMPLES).flatMap(([format, texts]) => texts.map((text) => [text, format])),
 )('%j is %s', (text, format) => {
-  expect(formatOfContent(text)).toBe(format);
+  expect(detectFormat(text)).toBe(format);
 });
 
 test.each(['', ' \n', 'hello there', 'Hello, world\n', '[a, b]'])('%j is nothing known', (text) => {
-  expect(formatOfContent(text)).toBeUndefined();
+  expect(detectFormat(text)).toBeUndefined();
 });
 
 test('an extension counts in any case', () => {
@@ -98,6 +98,6 @@ test.each([
 ])('%s with %j is %s', (file, text, format, expected) => {
   const warnings: string[] = [];
   const onWarning = ({ message }) => warnings.push(message);
-  expect(formatOfInput(text, { file, onWarning })).toBe(format);
+  expect(detectFormat(text, { file, onWarning })).toBe(format);
   expect(warnings).toEqual(expected);
 });

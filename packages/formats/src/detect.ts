@@ -1,4 +1,3 @@
-import type { DecodeOptions } from '@psdata/text';
 import {
   checkOptions,
   explain,
@@ -51,12 +50,8 @@ function textOf(input: string | Uint8Array, { encoding }: DetectOptions): string
 }
 
 /** The format that a text looks like, or undefined. The text may still be invalid in it. */
-export function formatOfContent(
-  input: string | Uint8Array,
-  options: Pick<DecodeOptions, 'encoding'> = {},
-): FormatName | undefined {
-  checkOptions(options);
-  const sample = sampleOf(textOf(input, options));
+function formatOfText(text: string): FormatName | undefined {
+  const sample = sampleOf(text);
   const found = FORMAT_NAMES.map((name) => REGISTRY[name].detect(sample));
   const strongest = STRONGEST_FIRST.find((evidence) => found.includes(evidence));
   return strongest && FORMAT_NAMES[found.indexOf(strongest)];
@@ -89,7 +84,7 @@ function warnOfIni(text: string, { file, onWarning }: DetectOptions): void {
  * The format that `read` takes an input for: that of the extension of `file`, else what the content
  * looks like. The content also decides between the formats that share an extension.
  */
-export function formatOfInput(
+export function detectFormat(
   input: string | Uint8Array,
   options: DetectOptions = {},
 ): FormatName | undefined {
@@ -98,11 +93,11 @@ export function formatOfInput(
   if (named.length === 1) return named[0];
   if (named.length > 1) {
     // A fault in the bytes is left to the reader, which knows the encoding that XML declares.
-    const seen = unlessRefused(() => formatOfContent(input, options));
+    const seen = unlessRefused(() => formatOfText(textOf(input, options)));
     return named.find((name) => name === seen) ?? named[0];
   }
   const text = textOf(input, options);
-  const seen = formatOfContent(text);
+  const seen = formatOfText(text);
   if (seen === 'ini') warnOfIni(text, options);
   return seen;
 }

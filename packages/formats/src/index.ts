@@ -10,10 +10,10 @@ export {
   type ReadOptions,
   type WriteOptions,
 } from './convert.js';
-export { formatOfContent, formatOfFile, formatOfInput } from './detect.js';
+export { detectFormat, formatOfFile } from './detect.js';
 export type { FormatInfo } from './format.js';
 export type { ReshapeOptions } from './options.js';
 export { formats, type FormatName } from './registry.js';
 export { reshape } from './reshape/reshape.js';
-export { faultOf } from './shared/unresolved.js';
+export { unresolvedError } from './shared/unresolved.js';
 export { convertStream, type ConvertStreamOptions } from './stream/convert-stream.js';

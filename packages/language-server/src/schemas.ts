@@ -1,10 +1,10 @@
 // What the schemas of a file say of a place in it.
 import {
-  describePlace,
-  kindOf,
-  schemas,
+  describePath,
+  detectFileKind,
+  builtInSchemas,
   type JsonSchema,
-  type PlaceDescription,
+  type PathDescription,
 } from '@psdata/lint';
 import type { ParsedText } from './parsed-text.js';
 
@@ -16,7 +16,7 @@ export function sameKey(one: string, other: string): boolean {
 function mayBecomeManifest({ tree, options }: ParsedText): boolean {
   const [table] = tree.root.statements;
   if (options.manifest === false || table?.kind !== 'table') return false;
-  const known = Object.keys(schemas.manifest.properties ?? {});
+  const known = Object.keys(builtInSchemas.manifest.properties ?? {});
   return table.entries.every(
     ({ key, value }) =>
       key.kind !== 'literal' ||
@@ -27,9 +27,13 @@ function mayBecomeManifest({ tree, options }: ParsedText): boolean {
 
 function schemasOf(parsed: ParsedText, isGuessWelcome: boolean): JsonSchema[] {
   const { tree, options } = parsed;
-  const kind = kindOf(tree, options);
-  const found = [options.schema, kind && schemas[kind]].filter((schema) => schema !== undefined);
-  return !found.length && isGuessWelcome && mayBecomeManifest(parsed) ? [schemas.manifest] : found;
+  const kind = detectFileKind(tree, options);
+  const found = [options.schema, kind && builtInSchemas[kind]].filter(
+    (schema) => schema !== undefined,
+  );
+  return !found.length && isGuessWelcome && mayBecomeManifest(parsed)
+    ? [builtInSchemas.manifest]
+    : found;
 }
 
 /** The project's own schema comes first. */
@@ -37,8 +41,8 @@ export function describe(
   parsed: ParsedText,
   path: readonly string[],
   isGuessWelcome: boolean,
-): PlaceDescription {
-  const places = schemasOf(parsed, isGuessWelcome).map((schema) => describePlace(schema, path));
+): PathDescription {
+  const places = schemasOf(parsed, isGuessWelcome).map((schema) => describePath(schema, path));
   const keys = places.flatMap((place) => place.keys);
   return {
     keys: keys.filter((key) => keys.find(({ name }) => sameKey(name, key.name)) === key),

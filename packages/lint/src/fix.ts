@@ -1,12 +1,5 @@
 import { isSigned, parseTokenized } from '@psdata/syntax/internal';
-import {
-  applyEdits,
-  decodeText,
-  encodeText,
-  isReversible,
-  type TextEdit,
-  type Warning,
-} from '@psdata/text';
+import { applyEdits, decodeText, encodeLike, type TextEdit, type Warning } from '@psdata/text';
 import { unlessRefused } from '@psdata/text/internal';
 import { check } from './check.js';
 import type { Diagnostic } from './diagnostic.js';
@@ -52,8 +45,9 @@ function edited<Input extends string | Uint8Array>(
   if (!stored) return applyEdits(text, edits) as Input;
   // `check` takes some bytes for another encoding than `decodeText` does, and offsets then differ.
   const asChecked = stored.bom || stored.encoding === 'utf-8' || !/[\u2018-\u201e]/.test(text);
-  if (!asChecked || !isReversible(input as Uint8Array, stored)) return undefined;
-  return encodeText(applyEdits(text, edits), stored) as Input;
+  if (!asChecked) return undefined;
+  const fixed = applyEdits(text, edits);
+  return unlessRefused(() => encodeLike(input as Uint8Array, fixed, { encoding }) as Input);
 }
 
 export interface FixOptions extends CheckOptions {

@@ -42,7 +42,7 @@ export interface CheckOptions {
    * Whether `psdata-ignore` comments count.
    * @defaultValue true
    */
-  readonly ignoreComments?: boolean | undefined;
+  readonly allowIgnoreComments?: boolean | undefined;
   /**
    * Give each finding a `frame`.
    * @defaultValue false
@@ -70,7 +70,7 @@ export function validateOptions(options: CheckOptions): void {
   const { file, files, rules = {}, maxDepth } = options;
   depthLimit(maxDepth);
   if (file !== undefined && typeof file !== 'string') throw invalidOption('file', 'a string');
-  for (const name of ['manifest', 'publish', 'ignoreComments', 'frames'] as const) {
+  for (const name of ['manifest', 'publish', 'allowIgnoreComments', 'frames'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'boolean')
       throw invalidOption(name, 'true or false');
   }

@@ -9,7 +9,7 @@ import { validateOptions, type CheckOptions } from './options.js';
 import type { FileKind } from './schemas/shipped/index.js';
 
 /** The kind of file that `check` takes an input for, if it has a shipped schema. */
-export function kindOf(
+export function detectFileKind(
   input: string | Uint8Array | SyntaxTree,
   options: CheckOptions = {},
 ): FileKind | undefined {

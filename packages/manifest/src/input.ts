@@ -1,7 +1,7 @@
 // A file comes in as text or bytes, and an edited one goes out in the same form.
 import { parse } from '@psdata/reader';
 import { scanScript } from '@psdata/syntax';
-import { decodeText, DEFAULT_MAX_SIZE, encodeText, isReversible, PSDataError } from '@psdata/text';
+import { decodeText, DEFAULT_MAX_SIZE, encodeLike } from '@psdata/text';
 import type { ManifestOptions } from './options.js';
 
 export type Input = string | Uint8Array;
@@ -19,13 +19,6 @@ export function checkCall(input: Input, options: ManifestOptions): void {
 export function textOf(input: Input, options: ManifestOptions): string {
   checkCall(input, options);
   return typeof input === 'string' ? input : decodeText(input, options).text;
-}
-
-function encodeLike(input: Uint8Array, text: string, { encoding }: ManifestOptions): Uint8Array {
-  const decoded = decodeText(input, { encoding });
-  if (isReversible(input, decoded)) return encodeText(text, decoded);
-  const reason = `Saving in ${decoded.encoding} would change other bytes too. Convert the file to UTF-8 first.`;
-  throw new PSDataError('INVALID_EDIT', reason);
 }
 
 /** `after` in the form of the input, whose text was `before`. */

@@ -1,5 +1,5 @@
 // Converts values as PowerShell's module loader does. The schema says what each key holds.
-import { check, schemas, type Diagnostic, type JsonSchema } from '@psdata/lint';
+import { check, builtInSchemas, type Diagnostic, type JsonSchema } from '@psdata/lint';
 import { cast, type PSMap, type PSNode } from '@psdata/model';
 import { PSDataError } from '@psdata/text';
 import type { ModuleManifest, ModuleSpecification } from './module-manifest.js';
@@ -13,7 +13,7 @@ const CASTS: Readonly<Record<string, string>> = {
 
 /** The faults for which the loader refuses a manifest. What a variable gives is not judged. */
 export function loaderFaults(text: string, { maxDepth, maxSize }: ManifestOptions): Diagnostic[] {
-  return check(text, { manifest: true, ignoreComments: false, maxDepth, maxSize }).filter(
+  return check(text, { manifest: true, allowIgnoreComments: false, maxDepth, maxSize }).filter(
     ({ severity, code }) => severity === 'error' && code.startsWith('MANIFEST_'),
   );
 }
@@ -86,7 +86,7 @@ function loadTable(table: PSMap, schema: JsonSchema): Record<string, unknown> {
 
 /** The table must be free of `loaderFaults`. */
 export function loadManifest(table: PSMap): ModuleManifest {
-  const { ModuleToProcess, ...manifest } = loadTable(table, schemas.manifest);
+  const { ModuleToProcess, ...manifest } = loadTable(table, builtInSchemas.manifest);
   if (ModuleToProcess !== undefined) manifest.RootModule ??= ModuleToProcess;
   return manifest as unknown as ModuleManifest;
 }
@@ -96,7 +96,7 @@ export function loadSpecification(node: PSNode): ModuleSpecification {
   const key = 'RequiredModules';
   return loadValue(
     node,
-    propertyOf(schemas.manifest, key).items as JsonSchema,
+    propertyOf(builtInSchemas.manifest, key).items as JsonSchema,
     key,
   ) as ModuleSpecification;
 }

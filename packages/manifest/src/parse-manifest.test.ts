@@ -1,4 +1,4 @@
-import { schemas } from '@psdata/lint';
+import { builtInSchemas } from '@psdata/lint';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseManifest } from './parse-manifest.js';
@@ -71,7 +71,7 @@ test("the types describe each of the schema's keys, and no other", () => {
       ?.split('\n}')[0]
       ?.match(/(?<=\*\/\n {2})\w+/g)
       ?.sort();
-  const { ModuleToProcess, ...top } = schemas.manifest.properties as Record<string, never>;
+  const { ModuleToProcess, ...top } = builtInSchemas.manifest.properties as Record<string, never>;
   expect(ModuleToProcess).toMatchObject({ deprecated: true });
   const inside = (schema) => Object.keys(schema.properties).sort();
   expect(keysOf('ModuleManifest')).toEqual(inside({ properties: top }));

@@ -1,5 +1,5 @@
 import { format, type FormatOptions } from '@psdata/editor';
-import { settingsReader } from '@psdata/editor/node';
+import { createSettingsReader } from '@psdata/editor/node';
 import { scanScript } from '@psdata/syntax';
 import { PSDataError } from '@psdata/text';
 import { LINE_ENDS, recoverSource } from './source.js';
@@ -26,7 +26,7 @@ export function formatFile(options: PrettierOptions): string {
   const { filepath, endOfLine = 'lf' } = parentParser ? {} : options;
   const lineEnd = LINE_ENDS[endOfLine];
   // A new reader each time, since an editor keeps the plugin loaded while the settings change.
-  const settings = filepath ? settingsReader()(filepath) : undefined;
+  const settings = filepath ? createSettingsReader()(filepath) : undefined;
   const { text, isExact, encoding } = recoverSource(originalText, filepath, lineEnd);
   if (settings?.isIgnored) return text;
   if (encoding !== 'utf-8') {

@@ -1,6 +1,12 @@
 import { DEFAULT_MAX_SIZE, PSDataError } from '@psdata/text';
 import { abortError, onAbort } from './abort.js';
-import { failureOf, lastWords, PowerShellError, type PowerShellErrorCode } from './error.js';
+import {
+  failureOf,
+  lastWords,
+  notStarted,
+  PowerShellError,
+  type PowerShellErrorCode,
+} from './error.js';
 import type { Message } from './host.js';
 import type { CallOptions } from './options.js';
 import { GRACE, type HostProcess } from './process.js';
@@ -53,7 +59,7 @@ export class Call {
     if (this.#stopped) throw this.#stopped.error;
     if (exitCode === undefined) throw await this.#deathError();
 
-    Object.assign(result, { exitCode: result.errors.at(-1)?.terminating ? 1 : exitCode });
+    Object.assign(result, { exitCode: result.errors.at(-1)?.isTerminating ? 1 : exitCode });
     const failure = reject && failureOf(result);
     if (failure) throw failure;
     return result;
@@ -97,8 +103,8 @@ export class Call {
       case 'error':
       case 'failure': {
         const error = errorOf(message, this.#request.isGenerated, this.#mask);
-        if (error.terminating || this.#keeps(message)) result.errors.push(error);
-        return error.terminating ? undefined : onMessage?.(error.message, 'error');
+        if (error.isTerminating || this.#keeps(message)) result.errors.push(error);
+        return error.isTerminating ? undefined : onMessage?.(error.message, 'error');
       }
       default: {
         const stream = kind as Exclude<MessageStream, 'error'>;
@@ -157,10 +163,7 @@ export class Call {
   async #deathError(): Promise<PowerShellError> {
     const { exitCode, signal, error } = await this.#host.ended;
     const result = Object.assign(this.#result, { exitCode: exitCode ?? 1 });
-    if (error) {
-      const message = `PowerShell could not be started: ${error.message}. Check the option executable.`;
-      return new PowerShellError('NOT_STARTED', message, { result, cause: error });
-    }
+    if (error) return notStarted(error, result);
     const how = signal ? `was ended by ${signal}` : `ended with exit code ${result.exitCode}`;
     const said = lastWords(result.consoleText || (result.errors.at(-1)?.message ?? ''));
     if (!this.#host.isReady) {

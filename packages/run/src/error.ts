@@ -35,10 +35,15 @@ export class PowerShellError extends Error {
   }
 }
 
+export function notStarted(cause: Error, result = emptyResult()): PowerShellError {
+  const message = `PowerShell could not be started: ${cause.message}. Check the option executable.`;
+  return new PowerShellError('NOT_STARTED', message, { result, cause });
+}
+
 /** The error for a script that ran to its end and failed, if it did. */
 export function failureOf(result: Result): PowerShellError | undefined {
   const last = result.errors.at(-1);
-  if (last?.terminating) {
+  if (last?.isTerminating) {
     const { id, file, line, column } = last;
     const place = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean);
     const message = place.length ? `${last.message} (${place.join(', ')})` : last.message;

@@ -39,7 +39,7 @@ export function errorOf(
     message: mask(message),
     id: mask(id),
     category,
-    terminating: kind === 'failure',
+    isTerminating: kind === 'failure',
     file: file ? mask(file) : undefined,
     line: numberOf(line),
     column: numberOf(column),
@@ -59,6 +59,6 @@ export function progressOf({ fields }: Message, mask: (text: string) => string):
     currentOperation: operation ? mask(operation) : undefined,
     percentComplete: unlessNegative(percent),
     secondsRemaining: unlessNegative(seconds),
-    completed: type === 'Completed',
+    isCompleted: type === 'Completed',
   };
 }

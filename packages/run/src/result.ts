@@ -8,7 +8,7 @@ export interface ErrorRecord {
   /** Such as `ObjectNotFound`. */
   readonly category: string;
   /** Whether it ended the script. */
-  readonly terminating: boolean;
+  readonly isTerminating: boolean;
   /** Undefined in a script that was given as text. */
   readonly file: string | undefined;
   /** From 1. */
@@ -28,7 +28,7 @@ export interface Progress {
   readonly currentOperation: string | undefined;
   readonly percentComplete: number | undefined;
   readonly secondsRemaining: number | undefined;
-  readonly completed: boolean;
+  readonly isCompleted: boolean;
 }
 
 export type MessageStream = 'error' | 'warning' | 'verbose' | 'debug' | 'information';

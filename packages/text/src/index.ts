@@ -1,7 +1,7 @@
 export { applyEdits, type Range, type TextEdit } from './edits.js';
 export { decodeText, type DecodedText, type DecodeOptions } from './encodings/decode.js';
 export { encodeText, type EncodeOptions } from './encodings/encode.js';
-export { isReversible } from './encodings/reversible.js';
+export { encodeLike } from './encodings/encode-like.js';
 export type { ErrorCode, Warning, WarningCode } from './errors/codes.js';
 export { PSDataError, type SchemaIssue } from './errors/error.js';
 export type { Explanation, Hint, HintKind } from './errors/hints.js';

@@ -2,6 +2,7 @@
 export { narrowEdit } from './edits.js';
 export { BYTE_ORDER_MARKS, markedEncoding } from './encodings/decode.js';
 export { findUnencodable } from './encodings/encode.js';
+export { requireReversible } from './encodings/encode-like.js';
 export { checkInputSize, inputText, type InputOptions } from './encodings/input.js';
 export { unlessRefused, withPlace, type ErrorPlace } from './errors/error.js';
 export { excerpt, shorten } from './errors/excerpt.js';

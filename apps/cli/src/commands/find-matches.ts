@@ -1,6 +1,6 @@
 // Finds what a path leads to. In PowerShell, INI and YAML, only what is needed must have a value.
 import { parseDocument } from '@psdata/editor';
-import { faultOf, formats, readNode, type ReadNodeOptions } from '@psdata/formats';
+import { unresolvedError, formats, readNode, type ReadNodeOptions } from '@psdata/formats';
 import { select, walk, type PSNode } from '@psdata/model';
 import { isPowerShell } from '../files/input-file.js';
 import { findIn, firstUnresolved, hiderOf } from './obstacles.js';
@@ -35,7 +35,7 @@ function obstacleIn(match: PSNode, { needs, parts }: Query, isCode: boolean): PS
 
 /** Throws the fault of an unresolved value. In PowerShell that takes a second reading. */
 function explain(obstacle: PSNode, bytes: Uint8Array, options: ReadNodeOptions): void {
-  const fault = faultOf(obstacle);
+  const fault = unresolvedError(obstacle);
   if (fault) throw fault;
   // A document throws the fault of the selected value. Variables throw the first of the file.
   if (options.format === 'psd1') parseDocument(bytes, options).select(obstacle.path);

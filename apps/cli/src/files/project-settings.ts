@@ -1,4 +1,4 @@
-import { settingsReader, type Settings } from '@psdata/editor/node';
+import { createSettingsReader, type Settings } from '@psdata/editor/node';
 import type { Reporter } from '../terminal/reporter.js';
 import { findFiles } from './find-files.js';
 import { inputName } from './input-file.js';
@@ -19,7 +19,7 @@ export function findProjectFiles(
   reporter: Reporter,
   keepsIgnored = false,
 ): ProjectFile[] {
-  const settingsOf = settingsReader();
+  const settingsOf = createSettingsReader();
   return findFiles(paths, reporter).flatMap((file) => {
     try {
       // Standard input has the settings of the current folder.

@@ -1,9 +1,9 @@
 // The language server's features, with offsets in the place of its lines and characters.
 import {
   codeActions,
-  complete,
-  diagnose,
-  formatText,
+  completions,
+  diagnostics,
+  formattingEdits,
   hover,
   parseText,
   type ParsedText,
@@ -57,7 +57,7 @@ export function findings(text: string, kind: Kind): Note[] {
       { title: action.title, edits: editsOf(parsed, action), isSafe: action.isPreferred === true },
     ]),
   );
-  return diagnose(parsed).map((found) => ({
+  return diagnostics(parsed).map((found) => ({
     ...offsetsOf(parsed, found.range),
     line: found.range.start.line + 1,
     column: found.range.start.character + 1,
@@ -75,12 +75,12 @@ export function fixAll(text: string, kind: Kind): TextEdit[] {
 
 export function tidy(text: string, kind: Kind): TextEdit[] {
   const parsed = parse(text, kind);
-  return formatText(parsed).map((edit) => editOf(parsed, edit));
+  return formattingEdits(parsed).map((edit) => editOf(parsed, edit));
 }
 
 export function offersAt(text: string, kind: Kind, offset: number): Offer[] {
   const parsed = parse(text, kind);
-  return complete(parsed, positionOf(parsed, offset)).map((item) => ({
+  return completions(parsed, positionOf(parsed, offset)).map((item) => ({
     ...item,
     edit: editOf(parsed, item.textEdit as lsp.TextEdit),
   }));

@@ -1,5 +1,5 @@
 import { check } from '@psdata/editor';
-import { schemas } from '@psdata/lint';
+import { builtInSchemas } from '@psdata/lint';
 import { beforeAll, expect, test } from 'vitest';
 import { untyped } from '../../src/description.js';
 import type { Question } from '../../src/judge.js';
@@ -91,7 +91,7 @@ test.each(CASES)('$severity in $extension, an error only if no session starts: $
 });
 
 test('the schema has the keys that PowerShell has', () => {
-  expect(Object.keys(schemas.sessionConfiguration.properties ?? {}).sort()).toEqual(
+  expect(Object.keys(builtInSchemas.sessionConfiguration.properties ?? {}).sort()).toEqual(
     String(keys).split(' ').sort(),
   );
 });

@@ -30,7 +30,7 @@ describe('a terminating error', () => {
     expect(error).toBeInstanceOf(PowerShellError);
     expect(error).toMatchObject({ code: 'TERMINATING_ERROR', id, line, column, exitCode: 1 });
     expect(error.message).toContain(`(line ${line}, column ${column})`);
-    expect(error.result).toMatchObject({ output: [1], errors: [{ id, terminating: true }] });
+    expect(error.result).toMatchObject({ output: [1], errors: [{ id, isTerminating: true }] });
   });
 
   test.each([
@@ -65,7 +65,7 @@ describe('a terminating error', () => {
   test('is in the result with reject: false', async () => {
     expect(await session.run("1; throw 'cracked'", { reject: false })).toMatchObject({
       output: [1],
-      errors: [{ message: 'cracked', category: 'OperationStopped', terminating: true }],
+      errors: [{ message: 'cracked', category: 'OperationStopped', isTerminating: true }],
       exitCode: 1,
     });
   });
@@ -75,7 +75,7 @@ test('other errors are collected, and do not reject', async () => {
   expect(await session.run('1\nWrite-Error chipped\n  Get-Item none')).toMatchObject({
     output: [1],
     errors: [
-      { message: 'chipped', line: 2, terminating: false },
+      { message: 'chipped', line: 2, isTerminating: false },
       { category: 'ObjectNotFound', line: 3, column: 3 },
     ],
     exitCode: 0,

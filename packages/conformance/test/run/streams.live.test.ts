@@ -93,7 +93,7 @@ describe('records', () => {
     expect(heard).toEqual([
       [1, 'System.Int32'],
       ...['warning w', 'verbose v'],
-      { id: 0, activity: 'Firing', status: 'Hot', percentComplete: 40, completed: false },
+      { id: 0, activity: 'Firing', status: 'Hot', percentComplete: 40, isCompleted: false },
       ...['debug d', 'information i', 'information h', 'information o', 'error e'],
       [2, 'System.Int64'],
     ]);

@@ -18,8 +18,8 @@ import {
 import type { ParseOptions } from '@psdata/reader';
 import { parseSyntax, type SyntaxTree } from '@psdata/syntax';
 import { isSigned, isSyntaxTree } from '@psdata/syntax/internal';
-import { isReversible, applyEdits, PSDataError, type TextEdit, type Warning } from '@psdata/text';
-import { checkOptions, choice, narrowEdit } from '@psdata/text/internal';
+import { applyEdits, PSDataError, type TextEdit, type Warning } from '@psdata/text';
+import { checkOptions, choice, narrowEdit, requireReversible } from '@psdata/text/internal';
 import { appendAll } from './edits/append.js';
 import { forEachNode, intendedValue, mergeEdits } from './edits/change.js';
 import { getComment, setComment } from './edits/comments.js';
@@ -34,7 +34,6 @@ import { fileStyle, type FileStyle } from './layout/style.js';
 import { Outline } from './outline/outline.js';
 import type { AppendOptions, PSDocument } from './ps-document.js';
 import { read, readEdited, requireResolved, type Reading } from './reading.js';
-import { refusal } from './refusal.js';
 import { load, save, saveUnchanged, type Stored } from './storage.js';
 
 /** A match inside another match is replaced or deleted with that one. */
@@ -209,11 +208,8 @@ export class Document implements PSDocument {
   /** The document changes only once every round has succeeded. */
   #edit(input: unknown, ...rounds: Round[]): TextEdit[] {
     const { bytes } = this.#stored;
-    if (bytes && !(this.#isKnownReversible ||= isReversible(bytes, this.#stored))) {
-      throw refusal(
-        `Saving in ${this.#stored.encoding} would change other bytes too. Convert the file to UTF-8 first.`,
-      );
-    }
+    if (bytes && !this.#isKnownReversible) requireReversible(bytes, this.#stored);
+    this.#isKnownReversible = true;
     const { tree } = this.#reading;
     const warnings: Warning[] = [];
     let reading = this.#reading;

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { check } from '../index.js';
-import { settingsReader } from '../node.js';
+import { createSettingsReader } from '../node.js';
 
 function project(settings: string, others: Record<string, string> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'psdata-settings-'));
@@ -12,7 +12,7 @@ function project(settings: string, others: Record<string, string> = {}) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
-  const settingsOf = settingsReader();
+  const settingsOf = createSettingsReader();
   return (file: string) => settingsOf(join(folder, file));
 }
 

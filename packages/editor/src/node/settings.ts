@@ -74,7 +74,11 @@ function parseProject(bytes: Uint8Array, source: string): Project {
   const { text } = decodeText(bytes);
   const tree = parseSyntax(text);
   if (!tree.root.statements.length) return { ...NO_PROJECT, source };
-  const findings = check(tree, { schema: SETTINGS_SCHEMA, manifest: false, ignoreComments: false });
+  const findings = check(tree, {
+    schema: SETTINGS_SCHEMA,
+    manifest: false,
+    allowIgnoreComments: false,
+  });
   const fault = findings.find(({ code }) => code === 'SCHEMA_MISMATCH');
   if (fault) throw errorAt(text, fault.offset, 'INVALID_SETTINGS', fault.message);
   const get = (key: string): PSNode | undefined =>
@@ -118,7 +122,7 @@ function remembering<T>(work: (path: string) => T): (path: string) => T {
  * Makes a function that gives the settings for a file, from the nearest `psdata.config.psd1` in or
  * above its folder. It reads each settings file and schema once, so make a new one to see changes.
  */
-export function settingsReader(): (file: string) => Settings {
+export function createSettingsReader(): (file: string) => Settings {
   const schemaAt = remembering<JsonSchema>(readSchema);
   const projectAt = remembering((source) => parseProject(readFileSync(source), source));
   const sourceFor = remembering((folder): string | undefined => {
@@ -130,8 +134,8 @@ export function settingsReader(): (file: string) => Settings {
   return (given) => {
     const file = resolve(given);
     const source = sourceFor(dirname(file));
-    // The faults of the settings file are findings of its own check.
-    const isOwn = source === file;
+    // The faults of the settings file are findings of its own check. On Windows, `relative` ignores case.
+    const isOwn = source !== undefined && relative(source, file) === '';
     const read = (): Project => (source === undefined ? NO_PROJECT : projectAt(source));
     const { format, rules, schemas, ignored } = isOwn
       ? (unlessRefused(read) ?? NO_PROJECT)

@@ -40,6 +40,6 @@ export function unresolvedLeaf(source: string, fault: Fault): Value {
 }
 
 /** The error that `unresolved: 'keep'` spared for this node of an INI or YAML text, if it did. */
-export function faultOf(node: PSNode): PSDataError | undefined {
+export function unresolvedError(node: PSNode): PSDataError | undefined {
   return faults.get(valueOf(node))?.();
 }

@@ -16,7 +16,7 @@ import {
   type ConvertOptions,
   type WriteOptions,
 } from '../convert.js';
-import { formatOfInput } from '../detect.js';
+import { detectFormat } from '../detect.js';
 import { inFile } from '../entry-points.js';
 import type { Format } from '../format.js';
 import { FORMAT_NAMES, REGISTRY, type FormatName } from '../registry.js';
@@ -65,7 +65,7 @@ async function recordFormat(
 ): Promise<FormatName | undefined> {
   const { file, encoding } = options;
   const from = options.from && choice('from', options.from, FORMAT_NAMES);
-  const named = from ?? formatOfInput('', { file });
+  const named = from ?? detectFormat('', { file });
   const given: Format | undefined = named && REGISTRY[named];
   if (given && !given.pipeline) return given.recordReader && named;
 
@@ -74,7 +74,7 @@ async function recordFormat(
   const text = unlessRefused(
     () => decoder.decode(opening) + (input.isAtEnd ? decoder.decode() : ''),
   );
-  const name = text && (from ?? formatOfInput(text, { file }));
+  const name = text && (from ?? detectFormat(text, { file }));
   if (!name) return undefined;
   const found: Format = REGISTRY[name];
   return (found.pipeline?.isDocument(text, options) ?? found.recordReader) ? name : undefined;

@@ -1,7 +1,7 @@
 import type { TextEdit } from 'vscode-languageserver-types';
 import { expect, test } from 'vitest';
 import { marked } from '../../test/marked.js';
-import { complete, type TextOptions } from '../index.js';
+import { completions, type TextOptions } from '../index.js';
 
 const schema = {
   properties: {
@@ -23,7 +23,7 @@ const schema = {
 
 function offers(text: string, options: TextOptions = { schema }) {
   const { parsed, position } = marked(text, options);
-  return complete(parsed, position).map(({ label }) => label);
+  return completions(parsed, position).map(({ label }) => label);
 }
 
 const FUELS = ["'gas'", "'wood'"];
@@ -62,7 +62,7 @@ test.each([
   ['@{ Kilns = @{ Fuels = @(w|) } }', "'wood'", "@{ Kilns = @{ Fuels = @('wood') } }"],
 ])('in %j, accepting %s gives %j', (text, label, expected) => {
   const { parsed, position, apply } = marked(text, { schema });
-  const item = complete(parsed, position).find((one) => one.label === label);
+  const item = completions(parsed, position).find((one) => one.label === label);
   expect(apply([item?.textEdit as TextEdit])).toBe(expected);
 });
 

@@ -35,7 +35,7 @@ function valueOffer(value: unknown): Offer {
 }
 
 /** The keys or the values that the file's schemas have for the place of the cursor. */
-export function complete(parsed: ParsedText, position: Position): CompletionItem[] {
+export function completions(parsed: ParsedText, position: Position): CompletionItem[] {
   const cursor = cursorAt(parsed.tree, parsed.offsetAt(position));
   if (!cursor) return [];
   const { role, path, word, siblings, hasValue } = cursor;

@@ -15,7 +15,7 @@ export function diagnosticOf(parsed: ParsedText, finding: Finding): Diagnostic {
 }
 
 /** Every finding of `check`. `linkOf` gives the address where a code is explained. */
-export function diagnose(
+export function diagnostics(
   parsed: ParsedText,
   linkOf?: (code: string) => string | undefined,
 ): Diagnostic[] {

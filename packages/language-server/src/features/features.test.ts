@@ -4,13 +4,21 @@ import { memoryFiles } from '../../../lint/test/memory-files.js';
 import { marked } from '../../test/marked.js';
 import * as features from '../index.js';
 
-const { codeActions, diagnose, foldingRanges, formatText, links, outline, parseText } = features;
+const {
+  codeActions,
+  diagnostics,
+  foldingRanges,
+  formattingEdits,
+  documentLinks,
+  documentSymbols,
+  parseText,
+} = features;
 
 const SIGNATURE = '\r\n# SIG # Begin signature block\r\n# AAAA\r\n# SIG # End signature block\r\n';
 
 test('diagnostics come all at once, and count UTF-16 units on lines that end in CRLF', () => {
   const parsed = parseText("@{\r\n  a = '😀'; 007 = 1\r\n  b = 1,\r\n}");
-  expect(diagnose(parsed, (code) => `checks#${code}`)).toMatchObject([
+  expect(diagnostics(parsed, (code) => `checks#${code}`)).toMatchObject([
     {
       code: 'NUMBER_KEY',
       severity: 2,
@@ -60,16 +68,21 @@ describe('code actions', () => {
 
 test('formatting leaves a broken or a signed file alone', () => {
   const { parsed, apply } = marked("@{a='😀'\r\nb=2}");
-  expect(apply(formatText(parsed, { indent: 2 }))).toBe("@{\r\n  a = '😀'\r\n  b = 2\r\n}");
+  expect(apply(formattingEdits(parsed, { indent: 2 }))).toBe("@{\r\n  a = '😀'\r\n  b = 2\r\n}");
   for (const text of ['@{a=', 'Hello = two  spaces', `@{a=1}${SIGNATURE}`])
-    expect(formatText(parseText(text))).toEqual([]);
+    expect(formattingEdits(parseText(text))).toEqual([]);
 });
 
 test('the outline nests keys, and numbers the tables of a list', () => {
   const names = (symbols): unknown[] =>
     symbols.flatMap(({ name, children }) => (children.length ? [name, names(children)] : [name]));
   const parsed = parseText("@{ 'a b' = @( @{ c = 1 }, @{ '' = 2 } ); d = [ordered]@{ e = }");
-  expect(names(outline(parsed))).toEqual(['a b', ['[0]', ['c'], '[1]', ["''"]], 'd', ['e']]);
+  expect(names(documentSymbols(parsed))).toEqual([
+    'a b',
+    ['[0]', ['c'], '[1]', ["''"]],
+    'd',
+    ['e'],
+  ]);
 });
 
 test('folding covers brackets, here-strings and runs of comments', () => {
@@ -96,7 +109,7 @@ test('links lead to the files that exist', () => {
   const files = memoryFiles({ 'm/Kiln.psm1': '', 'm/my docs/a#.txt': '' });
   const text = `@{ ModuleVersion = '1.0'; RootModule = 'Kiln'; FileList = "$PSScriptRoot\\my docs\\a#.txt", 'gone.txt' }`;
   expect(
-    links(parseText(text, { uri: 'file:///m/Kiln.psd1', file: '/m/Kiln.psd1', files })),
+    documentLinks(parseText(text, { uri: 'file:///m/Kiln.psd1', file: '/m/Kiln.psd1', files })),
   ).toMatchObject([
     { target: 'file:///m/Kiln.psm1', range: { start: { character: 39 }, end: { character: 45 } } },
     { target: 'file:///m/my%20docs/a%23.txt' },
@@ -118,10 +131,17 @@ test('no text makes a feature throw, and a completion always covers the cursor',
     });
     const offset = at % (parsed.tree.text.length + 1);
     const range = parsed.rangeOf({ start: offset, end: offset });
-    for (const feature of [diagnose, foldingRanges, formatText, links, outline]) feature(parsed);
+    for (const feature of [
+      diagnostics,
+      foldingRanges,
+      formattingEdits,
+      documentLinks,
+      documentSymbols,
+    ])
+      feature(parsed);
     features.hover(parsed, range.start);
     codeActions(parsed, range);
-    const [first] = features.complete(parsed, range.start);
+    const [first] = features.completions(parsed, range.start);
     if (!first?.textEdit || !('range' in first.textEdit)) return;
     const { start, end } = first.textEdit.range;
     expect([start.line, end.line]).toEqual([range.start.line, range.start.line]);

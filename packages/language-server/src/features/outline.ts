@@ -14,7 +14,7 @@ function symbolKindOf(node: SyntaxNode): SymbolKind {
 }
 
 /** The keys of the file as a tree. The tables of a list go by their numbers. */
-export function outline(parsed: ParsedText): DocumentSymbol[] {
+export function documentSymbols(parsed: ParsedText): DocumentSymbol[] {
   const top: DocumentSymbol[] = [];
   const open: { node: SyntaxNode; children: DocumentSymbol[] }[] = [];
   visit(parsed.tree.root, {

@@ -14,13 +14,13 @@ import {
 import { ACTION_KINDS } from '../features/code-actions.js';
 import {
   codeActions,
-  complete,
-  diagnose,
+  completions,
+  diagnostics,
   foldingRanges,
-  formatText,
+  formattingEdits,
   hover,
-  links,
-  outline,
+  documentLinks,
+  documentSymbols,
 } from '../index.js';
 import { codeLinks } from './code-links.js';
 import { Workspace, type OpenFile } from './workspace.js';
@@ -72,7 +72,7 @@ function publisher(
       if (!file || file.isIgnored) return [];
       return [
         ...(file.fault ? [faultDiagnostic(file.fault)] : []),
-        ...diagnose(file.parsed, linkOf),
+        ...diagnostics(file.parsed, linkOf),
       ];
     } catch (error) {
       if (error instanceof PSDataError) return [faultDiagnostic(error)];
@@ -102,15 +102,15 @@ function serveFeatures(
       const file = fileAt(params.textDocument.uri);
       return (file && feature(file, params)) ?? null;
     };
-  connection.onCompletion(on(({ parsed }, { position }) => complete(parsed, position)));
+  connection.onCompletion(on(({ parsed }, { position }) => completions(parsed, position)));
   connection.onHover(on(({ parsed }, { position }) => hover(parsed, position)));
-  connection.onDocumentSymbol(on(({ parsed }) => outline(parsed)));
+  connection.onDocumentSymbol(on(({ parsed }) => documentSymbols(parsed)));
   connection.onFoldingRanges(on(({ parsed }) => foldingRanges(parsed)));
-  connection.onDocumentLinks(on(({ parsed }) => links(parsed)));
+  connection.onDocumentLinks(on(({ parsed }) => documentLinks(parsed)));
   connection.onDocumentFormatting(
     on(({ parsed, format }, { options: { insertSpaces, tabSize } }) => {
       const ofEditor = { indent: insertSpaces ? tabSize : '\t' };
-      return format ? formatText(parsed, format === 'editor' ? ofEditor : format) : [];
+      return format ? formattingEdits(parsed, format === 'editor' ? ofEditor : format) : [];
     }),
   );
   connection.onCodeAction(

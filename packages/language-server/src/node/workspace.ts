@@ -1,6 +1,6 @@
 // Gives each open document its settings and its parse.
 import type { FormatOptions } from '@psdata/editor';
-import { settingsReader } from '@psdata/editor/node';
+import { createSettingsReader } from '@psdata/editor/node';
 import { PSDataError } from '@psdata/text';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -28,12 +28,12 @@ function pathOf(uri: string): string | undefined {
 }
 
 export class Workspace {
-  #settingsOf = settingsReader();
+  #settingsOf = createSettingsReader();
   #readAt = Date.now();
   #files = new WeakMap<TextDocument, OpenFile & { version: number }>();
 
   forgetSettings(): void {
-    this.#settingsOf = settingsReader();
+    this.#settingsOf = createSettingsReader();
     this.#readAt = Date.now();
     this.#files = new WeakMap();
   }

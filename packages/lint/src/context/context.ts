@@ -88,7 +88,8 @@ export function createContext(
   return {
     ...{ file, files, publish, schema, ruleCodes },
     ...{ text, lines, tokens, unmarkedEncoding, loader, kind, output, manifest },
-    ignoreComments: options.ignoreComments === false ? [] : ignoreCommentsOf(text, tokens, lines),
+    ignoreComments:
+      options.allowIgnoreComments === false ? [] : ignoreCommentsOf(text, tokens, lines),
     data,
     translation: syntax.isDamaged ? [] : translationOf(data, options),
     ...syntax,

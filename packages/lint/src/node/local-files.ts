@@ -1,5 +1,6 @@
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, statSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
 import type { Files } from '../files.js';
 
 function unlessUnreadable<T>(step: () => T): T | undefined {
@@ -11,12 +12,18 @@ function unlessUnreadable<T>(step: () => T): T | undefined {
   }
 }
 
+/** On Windows a listing calls any reparse point a link, and the folders of OneDrive are such. */
+function isFolder(parent: string, entry: Dirent): boolean {
+  if (!entry.isSymbolicLink()) return entry.isDirectory();
+  return unlessUnreadable(() => lstatSync(join(parent, entry.name)).isDirectory()) ?? false;
+}
+
 /** The disk, for the option `files` of `check`. A link to a folder is not searched, since it may loop. */
 export const localFiles: Files = {
   list: (folder) =>
     unlessUnreadable(() => readdirSync(folder, { withFileTypes: true }))?.map((entry) => ({
       name: entry.name,
-      isFolder: entry.isDirectory(),
+      isFolder: isFolder(folder, entry),
     })) ?? [],
   read: (path) =>
     unlessUnreadable(() => {

@@ -1,7 +1,7 @@
 import { defineRule, type Severity } from '../rule.js';
 import { applySchema } from '../schemas/apply-schema.js';
 import type { SchemaFault } from '../schemas/faults.js';
-import { schemas } from '../schemas/shipped/index.js';
+import { builtInSchemas } from '../schemas/shipped/index.js';
 
 /** The keys whose faults stop a session from starting. PowerShell passes over a fault in any other. */
 const VITAL =
@@ -22,6 +22,6 @@ export const sessionSchema = defineRule({
   check(context, report) {
     const { kind } = context;
     if (kind === 'sessionConfiguration' || kind === 'roleCapability')
-      applySchema(context, schemas[kind], report, severityOf);
+      applySchema(context, builtInSchemas[kind], report, severityOf);
   },
 });

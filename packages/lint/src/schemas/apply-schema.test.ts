@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, kindOf, type JsonSchema } from '../index.js';
+import { check, detectFileKind, type JsonSchema } from '../index.js';
 
 const found = (text: string, schema: JsonSchema) =>
   check(text, { schema })
@@ -176,7 +176,7 @@ describe('the shipped schemas', () => {
     ['@{}', 'a.PSSC', 'sessionConfiguration'],
     ['@{}', 'a.psrc', 'roleCapability'],
   ])('%s in %s is %s', (text, file, expected) => {
-    expect(kindOf(text, { file })).toBe(expected);
+    expect(detectFileKind(text, { file })).toBe(expected);
   });
 
   test.each([

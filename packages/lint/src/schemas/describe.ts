@@ -14,7 +14,7 @@ export interface KeyDescription {
   readonly isDeprecated: boolean;
 }
 
-export interface PlaceDescription {
+export interface PathDescription {
   /** The keys that a table here may have. */
   readonly keys: readonly KeyDescription[];
   /** The values that the schema names for this place. */
@@ -43,7 +43,7 @@ function describeKey(prepared: PreparedSchema, parts: Schema[], name: string): K
 }
 
 /** `keys` lead to the place from the top, in any case. Lists on the way need no index. */
-export function describePlace(schema: JsonSchema, keys: readonly string[]): PlaceDescription {
+export function describePath(schema: JsonSchema, keys: readonly string[]): PathDescription {
   const prepared = prepareSchema(schema);
   let parts = withItems(prepared, [prepared.root]);
   for (const key of keys) {

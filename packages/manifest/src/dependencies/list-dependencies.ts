@@ -1,4 +1,4 @@
-import { schemas } from '@psdata/lint';
+import { builtInSchemas } from '@psdata/lint';
 import { select, type PSMap } from '@psdata/model';
 import { scanScript } from '@psdata/syntax';
 import { PSDataError } from '@psdata/text';
@@ -25,7 +25,9 @@ function formatOf(text: string, file: string): 'script' | 'psd1' | 'json' {
 
 /** A manifest that still lacks its version has no keys of other kinds. */
 function isManifest(table: PSMap): boolean {
-  const known = Object.keys(schemas.manifest.properties ?? {}).filter((key) => table.get(key));
+  const known = Object.keys(builtInSchemas.manifest.properties ?? {}).filter((key) =>
+    table.get(key),
+  );
   return known.includes('ModuleVersion') || known.length === table.children.length;
 }
 

@@ -7,7 +7,7 @@ import { roleCapability, sessionConfiguration } from './session.js';
 export type FileKind = 'manifest' | 'scriptAnalyzer' | 'sessionConfiguration' | 'roleCapability';
 
 /** The JSON Schemas that `check` applies to the files that it recognises. */
-export const schemas: Readonly<Record<FileKind, JsonSchema>> = {
+export const builtInSchemas: Readonly<Record<FileKind, JsonSchema>> = {
   manifest,
   scriptAnalyzer,
   sessionConfiguration,
