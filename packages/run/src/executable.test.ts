@@ -48,6 +48,7 @@ test("a relative path starts at Node's folder", () => {
 test.each([
   [{ executable: join(root, 'none') }, /could not be started.*ENOENT/],
   [{ executable: join(root, 'text/pwsh') }, /could not be started.*EACCES/],
+  [{ executable: join(pwsh, 'below') }, /could not be started.*ENOTDIR/],
   [{ executable: 'pwsh-preview', env: { PATH: pathOf('new') } }, /^pwsh-preview is not on PATH/],
   [{ executable: pwsh, cwd: join(root, 'none') }, /cwd names no folder/],
   [{ executable: pwsh, cwd: join(pwsh, 'below') }, /cwd names no folder/],

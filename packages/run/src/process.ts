@@ -1,10 +1,11 @@
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { existsSync, statSync } from 'node:fs';
-import { Socket } from 'node:net';
+import type { Socket } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { PowerShellError } from './error.js';
+import { adjustmentsFor, environmentWith } from './environment.js';
+import { notStarted, PowerShellError } from './error.js';
 import { findExecutable, ON_WINDOWS } from './executable.js';
 import { decodeMessage, encodeMessage, HOST_ARGUMENTS, hostSource, type Message } from './host.js';
 import type { RunOptions } from './options.js';
@@ -25,18 +26,10 @@ export interface Ending {
   readonly error?: Error;
 }
 
-function environmentWith(added: ProcessOptions['env'] = {}): NodeJS.ProcessEnv {
-  const entries = [...Object.entries(process.env), ...Object.entries(added)];
-  // There, Path and PATH are one variable.
-  return Object.fromEntries(
-    entries.map(([name, value]) => [ON_WINDOWS ? name.toUpperCase() : name, value]),
-  );
-}
-
 function start(options: ProcessOptions): ChildProcessWithoutNullStreams {
-  const env = environmentWith(options.env);
   const [name, ...args] = [options.executable ?? []].flat();
-  const program = findExecutable(name, env.PATH);
+  const program = findExecutable(name, environmentWith(options.env).PATH);
+  const env = environmentWith({ ...adjustmentsFor(program), ...options.env });
   const cwd = typeof options.cwd === 'object' ? fileURLToPath(options.cwd.href) : options.cwd;
   // Node would report it as a missing program.
   if (cwd !== undefined && !(existsSync(cwd) && statSync(cwd).isDirectory())) {
@@ -44,7 +37,12 @@ function start(options: ProcessOptions): ChildProcessWithoutNullStreams {
   }
   // Detached, it has no terminal to prompt on, and its children can be told from all other processes.
   const settings = { cwd, env, detached: !ON_WINDOWS, windowsHide: true };
-  return spawn(program, [...args, ...HOST_ARGUMENTS], settings);
+  try {
+    return spawn(program, [...args, ...HOST_ARGUMENTS], settings);
+  } catch (error) {
+    // Most faults come later, as an event. A batch file on Windows is refused at once.
+    throw notStarted(error as Error);
+  }
 }
 
 /** One PowerShell that runs the host script. It keeps Node alive only between `ref` and `unref`. */
@@ -58,6 +56,7 @@ export class HostProcess {
   readonly #messages: AsyncGenerator<Message, undefined>;
   #consoleText = '';
   #isRunning = true;
+  #keepsAlive = true;
 
   constructor(options: ProcessOptions) {
     const source = hostSource();
@@ -99,11 +98,14 @@ export class HostProcess {
   }
 
   ref(): void {
-    for (const handle of this.#handles()) handle.ref();
+    // Bun counts these calls, and would wait for as many of `unref`.
+    if (!this.#keepsAlive) for (const handle of this.#handles()) handle.ref();
+    this.#keepsAlive = true;
   }
 
   unref(): void {
     for (const handle of this.#handles()) handle.unref();
+    this.#keepsAlive = false;
   }
 
   /** Lets PowerShell end by itself, so that it removes its temporary files. */
@@ -130,7 +132,9 @@ export class HostProcess {
   }
 
   #handles(): (Socket | ChildProcessWithoutNullStreams)[] {
-    const pipes = this.#child.stdio.filter((pipe) => pipe instanceof Socket);
+    if (this.#child.pid === undefined) return [];
+    // In Bun they are not sockets, and standard input has no `unref`.
+    const pipes = this.#child.stdio.filter((pipe): pipe is Socket => !!pipe && 'unref' in pipe);
     return [this.#child, ...pipes.filter((pipe) => !pipe.destroyed)];
   }
 
@@ -139,6 +143,7 @@ export class HostProcess {
   }
 
   async *#read(): AsyncGenerator<Message, undefined> {
+    if (this.#child.pid === undefined) return;
     let line = '';
     for await (const chunk of this.#child.stdout.setEncoding('utf8') as AsyncIterable<string>) {
       const pieces = chunk.split('\n');

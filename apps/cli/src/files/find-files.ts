@@ -1,9 +1,10 @@
 import { formats } from '@psdata/formats';
 import { matchesWildcard } from '@psdata/model';
-import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { accessFile } from '../terminal/failures.js';
 import type { Reporter } from '../terminal/reporter.js';
+import { intendedPath } from './windows-paths.js';
 
 /** A script is read as data if it is named, but a search does not take it for a data file. */
 const DATA_FILE_EXTENSIONS = formats.psd1.extensions.filter((extension) => extension !== '.ps1');
@@ -29,6 +30,20 @@ function isOfKind(kind: FileKind, entry: Dirent, path: string): boolean {
   return entry.isFile() || (entry.isSymbolicLink() && statSync(path).isFile());
 }
 
+/** On Windows a listing calls any reparse point a link, and the folders of OneDrive are such. */
+function isFolder(entry: Dirent, path: string): boolean {
+  return (entry.isSymbolicLink() ? lstatSync(path) : entry).isDirectory();
+}
+
+/** Only the system knows the true case of a name, but it cannot tell for every disk. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return realpathSync(path);
+  }
+}
+
 function listFolder(folder: string): Dirent[] {
   if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
   return accessFile('read', folder, () => readdirSync(folder, { withFileTypes: true }))
@@ -37,7 +52,7 @@ function listFolder(folder: string): Dirent[] {
 }
 
 function withSubfolders(folder: string): string[] {
-  const inside = listFolder(folder).filter((entry) => entry.isDirectory());
+  const inside = listFolder(folder).filter((entry) => isFolder(entry, join(folder, entry.name)));
   return [folder, ...inside.flatMap(({ name }) => withSubfolders(join(folder, name)))];
 }
 
@@ -92,17 +107,17 @@ export function findFiles(
     for (const entry of listFolder(folder)) {
       const path = join(folder, entry.name);
       attempt(path, () => {
-        if (isOfKind(kind, entry, path)) add(path, realpathSync(path));
-        else if (entry.isDirectory()) search(path);
+        if (isOfKind(kind, entry, path)) add(path, realPathOf(path));
+        else if (isFolder(entry, path)) search(path);
       });
     }
   }
 
-  for (const path of paths.flatMap(expandWildcards)) {
+  for (const path of paths.map(intendedPath).flatMap(expandWildcards)) {
     attempt(path, () => {
       const stats = path === '-' ? undefined : statSync(path);
       if (!stats?.isDirectory()) {
-        add(path, stats?.isFile() ? realpathSync(path) : path);
+        add(path, stats?.isFile() ? realPathOf(path) : path);
         return;
       }
       const before = matches;

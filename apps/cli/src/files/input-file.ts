@@ -1,4 +1,4 @@
-import { formatOfInput, formats, type FormatName } from '@psdata/formats';
+import { detectFormat, formats, type FormatName } from '@psdata/formats';
 import { findManifest } from '@psdata/manifest/node';
 import { DEFAULT_MAX_SIZE } from '@psdata/text';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
@@ -6,6 +6,7 @@ import type { Context } from '../commands/context.js';
 import { inputOptions, type DataInputOptions, type Flags } from '../flags/flags.js';
 import { accessFile, checkSize, inFile, UsageError } from '../terminal/failures.js';
 import { readAll, type Io } from '../terminal/io.js';
+import { intendedPath } from './windows-paths.js';
 
 const CHUNK_SIZE = 65_536;
 
@@ -31,7 +32,7 @@ export function inputPath(io: Io, file: string | undefined): string | undefined 
 
 /** A module's folder stands for its manifest. */
 export function fileOrManifest(path: string): string {
-  return path === '-' ? path : accessFile('read', path, () => findManifest(path));
+  return path === '-' ? path : accessFile('read', path, () => findManifest(intendedPath(path)));
 }
 
 /** Stops past the limit, because a pipe or a device does not tell its size. */
@@ -92,7 +93,7 @@ export async function readDataInput(
   const onWarning = reporter.warningsFor(name);
   const { encoding } = flags;
   const from =
-    flags.from ?? inFile(name, () => formatOfInput(bytes, { file: path, encoding, onWarning }));
+    flags.from ?? inFile(name, () => detectFormat(bytes, { file: path, encoding, onWarning }));
   return { ...input, options: inputOptions({ ...flags, from }, path, onWarning) };
 }
 

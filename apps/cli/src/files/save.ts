@@ -7,6 +7,7 @@ import { dirname } from 'node:path';
 import type { Flags } from '../flags/flags.js';
 import { accessFile, Failure } from '../terminal/failures.js';
 import { readFile, type InputFile } from './input-file.js';
+import { checkOutputName } from './windows-paths.js';
 
 /** Without a BOM, Excel and Windows PowerShell take UTF-8 for the system's code page. */
 function needsBom(text: string, format: FormatName | undefined): boolean {
@@ -14,6 +15,7 @@ function needsBom(text: string, format: FormatName | undefined): boolean {
 }
 
 export function saveConverted(path: string, data: PSNode, options: WriteOptions): void {
+  checkOutputName(path);
   accessFile('write', path, () => {
     if (options.format === 'psd1') {
       writeDataFile(path, data, options);
@@ -37,6 +39,7 @@ export async function savePieces(
   pieces: AsyncIterable<string>,
   format: FormatName,
 ): Promise<void> {
+  checkOutputName(path);
   const spool = new Spool(accessFile('write', path, () => spoolFolder(path)));
   try {
     let hasBom = false;

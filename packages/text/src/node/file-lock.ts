@@ -10,7 +10,6 @@ import {
   readFileSync,
   readlinkSync,
   rmdirSync,
-  rmSync,
   statSync,
   utimesSync,
   writeFileSync,
@@ -18,6 +17,7 @@ import {
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { attempt, codeOf, conflictError } from './errors.js';
+import { removeFile } from './remove-file.js';
 import { retryWhileHeld, sleep } from './waiting.js';
 
 /** A process may be on another machine, be suspended, or have the number of one that died. */
@@ -65,7 +65,7 @@ function hasRival(own: string, machine: string): boolean {
     const issued = attempt(() => statSync(ticket).mtimeMs) ?? now;
     const isDead = itsMachine === machine && !isRunning(Number(pid));
     if (!isDead && Math.abs(now - issued) < TICKET_LIFETIME) return true;
-    attempt(() => rmSync(ticket));
+    attempt(() => removeFile(ticket));
     return false;
   });
 }
@@ -77,8 +77,10 @@ function prepareFolder(folder: string): boolean {
   const isShared = (mode & STICKY) !== 0;
   try {
     retryWhileHeld(() => mkdirSync(folder, 0o700));
-    // Whoever may replace the file may also take a turn, and clear up after this process.
-    if (!isShared) attempt(() => chmodSync(folder, mode & 0o2777));
+    // Whoever may replace the file may also take a turn, and clear up after this process. Windows
+    // sees to that itself. There, a folder such as Documents is marked read-only, and a lock with
+    // that mark could not be removed.
+    if (!isShared && process.platform !== 'win32') attempt(() => chmodSync(folder, mode & 0o2777));
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw error;
   }
@@ -103,7 +105,7 @@ export function lockFile(target: string): FileLock {
   const folder = join(dirname(target), `.psdata-${digest(basename(target).toLowerCase())}`);
   const machine = machineId();
   const ticket = join(folder, `${machine}.${process.pid}.${randomUUID()}.lock`);
-  const withdraw = (): void => retryWhileHeld(() => rmSync(ticket, { force: true }));
+  const withdraw = (): void => retryWhileHeld(() => removeFile(ticket));
 
   let deadline = Date.now() + TICKET_LIFETIME;
   for (;;) {

@@ -7,11 +7,13 @@ import { replaceFile, updateFile } from './replace-file.js';
 
 vi.mock('node:fs', async (original) => {
   const actual = await original<typeof fs>();
-  const { linkSync, renameSync, writeSync, realpathSync } = actual;
+  const { linkSync, renameSync, rmSync, statSync, writeSync, realpathSync } = actual;
   return {
     ...actual,
     linkSync: vi.fn(linkSync),
     renameSync: vi.fn(renameSync),
+    rmSync: vi.fn(rmSync),
+    statSync: vi.fn(statSync),
     writeSync: vi.fn(writeSync),
     realpathSync: Object.assign(vi.fn(realpathSync), { native: vi.fn(realpathSync.native) }),
   };
@@ -101,6 +103,22 @@ describe('as on Windows', () => {
       .mockImplementationOnce(failWith('EBUSY'));
     replaceFile(file, Buffer.from('new'));
     expect(read()).toBe('new');
+  });
+
+  test('nothing is left by a Node whose rmSync passes over paths that are not ASCII', () => {
+    vi.mocked(fs.rmSync).mockReturnValue();
+    fs.writeFileSync(file, Buffer.alloc(6_000_000));
+    replaceFile(file, Buffer.from('new'));
+    expect(fs.readdirSync(folder)).toEqual(['data.psd1']);
+  });
+
+  test('a lock does not take on the read-only mark of its folder', () => {
+    // Only as Node reports it: the mark does not keep Windows from writing in a folder.
+    const marked = Object.assign(fs.statSync(folder), { mode: 0o40444 });
+    vi.mocked(fs.statSync).mockReturnValueOnce(marked);
+    const lock = lockFile(file);
+    expect(fs.statSync(lock.folder).mode & 0o200).toBe(0o200);
+    lock.release();
   });
 
   test('a disk that cannot tell its real path is written to', () => {

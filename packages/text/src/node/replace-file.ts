@@ -7,6 +7,7 @@ import {
   statSync,
   writeSync,
 } from 'node:fs';
+import { devNull } from 'node:os';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PSDataError } from '../errors/error.js';
@@ -120,8 +121,20 @@ export function updateFile<T>(file: string | URL, work: (save: Save) => T): T {
   }
 }
 
+/** Node for Windows would make a plain file of `NUL`, and of `out\`. */
+function saveOnWindows(path: string): SaveContent | undefined {
+  if (/^nul$/i.test(path)) return (content) => writeToPath(devNull, content);
+  if (!/[\\/]$/.test(path)) return undefined;
+  return () => {
+    const error = new Error(`EISDIR: the path names a folder, open '${path}'`);
+    throw Object.assign(error, { code: 'EISDIR', syscall: 'open', path });
+  };
+}
+
 function withSave<T>(file: string | URL, work: (save: SaveContent) => T): T {
   const path = typeof file === 'string' ? file : fileURLToPath(file);
+  const special = process.platform === 'win32' ? saveOnWindows(path) : undefined;
+  if (special) return work(special);
   const writeAsIs: SaveContent = (content) => writeToPath(path, content);
   // This also fails on a loop of links, before they are followed by hand.
   const existing = statSync(path, { throwIfNoEntry: false });

@@ -11,7 +11,6 @@ import {
   openSync,
   readdirSync,
   renameSync,
-  rmSync,
   statSync,
   writeFileSync,
   type Stats,
@@ -20,6 +19,7 @@ import { join } from 'node:path';
 import { contentOfFile, type Content } from './content.js';
 import { attempt } from './errors.js';
 import { overwrite } from './overwrite.js';
+import { removeFile } from './remove-file.js';
 import { retryWhileHeld } from './waiting.js';
 
 /** A kill can cut a write short only between two pages of memory. */
@@ -91,9 +91,9 @@ export function recover(target: string, folder: string): void {
       overwrite(original, contentOfFile(target), folder);
       renameSync(original, target);
     }
-    rmSync(original, { force: true });
+    removeFile(original);
   }
-  retryWhileHeld(() => rmSync(standIn, { force: true }));
+  retryWhileHeld(() => removeFile(standIn));
 }
 
 function create(target: string, content: Content, folder: string): void {

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { piecesOfDescriptor } from './content.js';
+import { removeFile } from './remove-file.js';
 
 const MEMORY_SIZE = 4 * 1_048_576;
 
@@ -54,7 +55,7 @@ export class Spool {
   #open(): number {
     const path = join(this.#folder, `.psdata-${randomUUID()}`);
     this.#descriptor = openSync(path, 'wx+', 0o600);
-    rmSync(path);
+    removeFile(path);
     return this.#descriptor;
   }
 }
