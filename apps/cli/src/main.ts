@@ -2,6 +2,7 @@ import { define as append } from './commands/append.js';
 import { define as bump } from './commands/bump.js';
 import { define as check } from './commands/check.js';
 import { define as command } from './commands/command.js';
+import { define as completion } from './commands/completion.js';
 import { define as convert } from './commands/convert.js';
 import { define as remove } from './commands/delete.js';
 import { define as deps } from './commands/deps.js';
@@ -36,6 +37,7 @@ const COMMANDS = {
   command,
   module: powerShellModule,
   lsp,
+  completion,
 };
 
 /** Runs `psdata` with the arguments that follow its name, and gives the exit code. */

@@ -9,7 +9,7 @@ type Commands = Readonly<Record<string, Define>>;
 
 const HELP_WIDTH = 100;
 
-/** A run of one command needs no other, unlike the help or a mistyped name. */
+/** A run of one command needs no other, unlike the help, a mistyped name or `completion`. */
 function createProgram(
   commands: Commands,
   context: Context,
@@ -38,7 +38,7 @@ function createProgram(
     'psdata convert --help',
   ]);
   const all = Object.entries(commands);
-  const named = all.filter(([name]) => name === firstArgument);
+  const named = all.filter(([name]) => name === firstArgument && name !== 'completion');
   for (const [name, define] of named.length ? named : all)
     define(program.command(name).showHelpAfterError(`(See psdata ${name} --help)`), context);
   return program;

@@ -1,6 +1,8 @@
 import { bumpVersion } from '@psdata/editor';
 import { bumpScriptVersion } from '@psdata/manifest';
 import { decodeText } from '@psdata/text';
+import { Argument } from 'commander';
+import { suggesting } from '../completion/suggestions.js';
 import type { InputFile } from '../files/input-file.js';
 import { addExamples, type Define } from './context.js';
 import { addEditedFile, changeFile, changeOf, editDocument, type EditFlags } from './edit-file.js';
@@ -18,7 +20,15 @@ function isScript({ path = '', bytes }: InputFile, { encoding }: EditFlags): boo
 export const define: Define = (command, context) => {
   addEditedFile(command, 'a module manifest or its folder, or a script with a PSScriptInfo comment')
     .description('raise or set the version of a module or a script, and print it')
-    .argument('<release>', 'major, minor, patch, revision, or a version such as 2.0.0 or 2.0.0-rc1')
+    .addArgument(
+      suggesting(
+        ['major', 'minor', 'patch', 'revision'],
+        new Argument(
+          '<release>',
+          'major, minor, patch, revision, or a version such as 2.0.0 or 2.0.0-rc1',
+        ),
+      ),
+    )
     .action(async (file: string, release: string, flags: EditFlags) => {
       const version = await changeFile(context, file, flags, (input, options) => {
         if (!isScript(input, flags))

@@ -1,6 +1,14 @@
-import { check, checkRules, fix, kindOf, type CheckOptions, type Diagnostic } from '@psdata/lint';
+import {
+  check,
+  checkRules,
+  fix,
+  detectFileKind,
+  type CheckOptions,
+  type Diagnostic,
+} from '@psdata/lint';
 import { readSchema } from '@psdata/lint/node';
-import { Option } from 'commander';
+import { Argument, Option } from 'commander';
+import { suggesting } from '../completion/suggestions.js';
 import { PATHS_HELP } from '../files/find-files.js';
 import { inputName, readInputFile, type InputFile } from '../files/input-file.js';
 import { findProjectFiles, isOnDisk, type ProjectFile } from '../files/project-settings.js';
@@ -103,7 +111,7 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
       const options = optionsFor(one, given);
       const { findings, bytes } = await checkFile(context, one.file, flags, options);
       checked.push(findings);
-      lacksManifest &&= kindOf(bytes, options) !== 'manifest';
+      lacksManifest &&= detectFileKind(bytes, options) !== 'manifest';
       if (style === 'text' || style === 'github')
         for (const finding of findings) reporter.print(output, finding);
     } catch (error) {
@@ -125,11 +133,11 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
 
 export const define: Define = (command, context) => {
   command
-    .description('report the faults of .psd1 files and module manifests')
-    .argument('[path...]', PATHS_HELP)
+    .description('find mistakes in .psd1 files and module manifests')
+    .addArgument(suggesting('files', new Argument('[path...]', PATHS_HELP)))
     .option('--publish', "also find what stops a module's release")
     .option('--schema <file>', 'a JSON Schema that each file must fit')
-    .option('--fix', 'mend in place what has one evident meaning')
+    .option('--fix', 'apply the safe fixes, in place')
     .option(
       '--ignore <code>',
       'turn a rule off; repeatable',
@@ -150,7 +158,7 @@ export const define: Define = (command, context) => {
       '--manifest',
       'apply the rules for module manifests (default: if a file looks like one)',
     )
-    .option('--no-manifest', 'never apply them')
+    .option('--no-manifest', 'never apply the rules for module manifests')
     .action((paths: string[], flags: CheckFlags) => checkAll(context, paths, flags));
   addFlags(command, READING_FLAGS, 'Input:');
   addExamples(command, [

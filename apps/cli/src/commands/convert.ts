@@ -98,10 +98,10 @@ export const define: Define = (command, context) => {
   command
     .summary(`convert between ${titles.slice(0, -1).join(', ')} and ${String(titles.at(-1))}`)
     .description(
-      'Converts data. The output format is --to, else the extension of --output, else JSON for psd1 input and psd1 for the rest.',
+      'Converts data to the format that --to or the extension of --output names. With neither, psd1 becomes JSON and every other format becomes psd1.',
     )
     .argument('[file]', 'the input; standard input if it is - or left out')
-    .option('-o, --output <file>', 'write to this file, wholly or not at all')
+    .option('-o, --output <file>', 'write to this file; after an error it is unchanged')
     .action((file: string | undefined, flags: ConvertFlags) => convert(context, file, flags));
   addInputFlags(command);
   addReshapeFlags(command);

@@ -87,3 +87,14 @@ test("--indent keep and --keep-align follow the file's own layout", async () => 
   expect((await run(['format', '--indent', 'keep', '--keep-align', 'a.psd1'])).stdout).toBe(text);
   expect((await run(['format', '--align', 'a.psd1'])).stdout).toContain('        e  = 2');
 });
+
+test('leaves a file alone if saving it would change other characters', async () => {
+  // Shift JIS has the sign ≒ both at 81 E0 and at 87 90, and an encoder knows only one of them.
+  const signs = Buffer.from([0x81, 0xe0, 0x87, 0x90]);
+  const bytes = Buffer.concat([Buffer.from("@{a='"), signs, Buffer.from("'}")]);
+  writeFiles({ 'a.psd1': bytes });
+  const { code, stderr } = await run(['format', '--write', '--encoding', 'shift_jis', 'a.psd1']);
+  expect(stderr).toContain('would change other bytes too');
+  expect(code).toBe(1);
+  expect(readFileSync('a.psd1')).toEqual(bytes);
+});

@@ -1,6 +1,7 @@
 import { format, type FormatOptions } from '@psdata/editor';
-import { decodeText, encodeText, type Warning } from '@psdata/text';
-import { Option } from 'commander';
+import { decodeText, encodeLike, type Warning } from '@psdata/text';
+import { Argument, Option } from 'commander';
+import { suggesting } from '../completion/suggestions.js';
 import { PATHS_HELP } from '../files/find-files.js';
 import { inputName, readInputFile, type InputFile } from '../files/input-file.js';
 import { findProjectFiles, isOnDisk } from '../files/project-settings.js';
@@ -39,7 +40,7 @@ function formatInput(
   else warnings.forEach(warn);
   return isSkipped || text === decoded.text
     ? { text: decoded.text, bytes: input.bytes, changes: false }
-    : { text, bytes: encodeText(text, decoded), changes: true };
+    : { text, bytes: encodeLike(input.bytes, text, flags), changes: true };
 }
 
 async function formatFile(
@@ -61,7 +62,7 @@ async function formatFile(
 export const define: Define = (command, context) => {
   command
     .description('tidy the indentation and spacing of .psd1 files')
-    .argument('[path...]', PATHS_HELP)
+    .addArgument(suggesting('files', new Argument('[path...]', PATHS_HELP)))
     .addOption(
       new Option('--check', 'list the files that would change, and fail if any').conflicts('write'),
     )
@@ -70,7 +71,9 @@ export const define: Define = (command, context) => {
     .option(
       '--indent <spaces|tab|keep>',
       "one level of indentation; keep takes the file's own (default: 4)",
-      (text) => (/^keep$/i.test(text) ? 'keep' : indentation(text)),
+      suggesting(['tab', 'keep'], (text: string) =>
+        /^keep$/i.test(text) ? 'keep' : indentation(text),
+      ),
     )
     .addOption(
       new Option('--keep-align', 'line up only the = signs that are lined up already').implies({
@@ -94,7 +97,7 @@ export const define: Define = (command, context) => {
       }
     });
   addFlags(command, ['align', 'quoteKeys']);
-  command.option('--no-align', 'do not line them up, whatever the settings file says');
+  command.option('--no-align', 'do not line up the = signs, whatever the settings file says');
   addFlags(command, READING_FLAGS, 'Input:');
   addExamples(command, [
     'psdata format Kiln.psd1',

@@ -105,9 +105,9 @@ async function mergeInPlace(
 
 export const define: Define = (command, context) => {
   command
-    .summary('lay files of any formats over one another')
+    .summary('merge files of any formats; later files win')
     .description(
-      'Merges files; later ones win. Tables merge at every depth. The output format is --to, else the extension of --output, else that of the first file. psd1 output keeps types with casts, unless --language-mode says otherwise.',
+      'Merges files; later files win. Tables merge at every depth. The output has the format of the first file, unless --to or the extension of --output names another. psd1 output keeps types with casts, unless --language-mode says otherwise.',
     )
     .argument('<files...>', 'the layers, lowest first; - is standard input')
     .addOption(
@@ -118,7 +118,7 @@ export const define: Define = (command, context) => {
       ]),
     )
     .option('--key <name>', 'merge the tables in lists that have the same value under this key')
-    .option('-o, --output <file>', 'write to this file, wholly or not at all')
+    .option('-o, --output <file>', 'write to this file; after an error it is unchanged')
     .addOption(
       new Option(
         '--in-place',

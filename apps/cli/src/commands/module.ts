@@ -12,7 +12,7 @@ interface ModuleFlags {
 export const define: Define = (command, { io }) => {
   command
     .description('print the path of the PowerShell module PSData')
-    .option('--import', 'print the statement that imports it, in ASCII, which no code page alters')
+    .option('--import', 'print the PowerShell statement that imports the module')
     // How the module calls the command. The two ship together, so this is no public interface.
     .addOption(new Option('--serve').hideHelp())
     .action(async (flags: ModuleFlags) => {

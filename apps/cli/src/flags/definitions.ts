@@ -26,20 +26,24 @@ function flag(
 const DEFINITIONS = {
   from: flag(
     '--from <format>',
-    'the input format; by default its extension, else its content, tells',
+    'the input format, if the extension or the content does not show it',
     FORMAT_NAMES,
   ),
   to: flag('--to <format>', 'the output format', FORMAT_NAMES),
   encoding: flag('--encoding <name>', 'the encoding of input without a BOM (default: detected)'),
-  maxDepth: flag('--max-depth <levels>', 'the deepest nesting (default: 256)', wholeNumber(0)),
+  maxDepth: flag(
+    '--max-depth <levels>',
+    'the deepest nesting that is allowed (default: 256)',
+    wholeNumber(0),
+  ),
   maxSize: flag(
     '--max-size <size>',
-    'the most to read or expand to (default: 128MB)',
+    'the size limit for the input and for what it expands to (default: 128MB)',
     parsers.byteSize,
   ),
   languageMode: flag(
     '--language-mode <mode>',
-    'where PowerShell output must load, by default restricted for psd1 and full for variables; with other output, what PowerShell input may use, by default full',
+    'the language mode that PowerShell output must load in; with other output, the mode that PowerShell input may use. The default is restricted for psd1 output, and otherwise full',
     ['restricted', 'constrained', 'full'] satisfies LanguageMode[],
   ),
   dialect: flag(
@@ -47,10 +51,11 @@ const DEFINITIONS = {
     'write dates, GUIDs, objects and secrets in psd1 as the Metadata module does',
     ['metadata'],
   ),
-  psVersion: flag('--ps-version <version>', 'the PowerShell to read psd1 as, by default 7', [
-    '5.1',
-    '7',
-  ]),
+  psVersion: flag(
+    '--ps-version <version>',
+    'read psd1 as this version of PowerShell does, by default 7',
+    ['5.1', '7'],
+  ),
   var: flag(
     '--var <name=value>',
     'the value of a variable, such as env:CI=true; repeatable',
@@ -72,7 +77,7 @@ const DEFINITIONS = {
     'the levels to spread over lines; 0 is one line, -1 has no spaces (default: all)',
     wholeNumber(-1),
   ),
-  expandSingleton: flag('--expand-singleton', 'also spread a collection of one value'),
+  expandSingleton: flag('--expand-singleton', 'also spread a collection of one value over lines'),
   explicit: flag('--explicit', 'put a cast before every value'),
   fullTypeName: flag('--full-type-name', 'write [System.Int32] for [int]'),
   highFidelity: flag(
@@ -88,7 +93,7 @@ const DEFINITIONS = {
   sortKeys: flag('--sort-keys', 'sort the keys'),
   ascii: flag(
     '--ascii',
-    'write other characters as escapes, which no code page alters (default: for JSON in a pipe on Windows)',
+    'write only ASCII, with escapes for other characters (default: on for JSON in a pipe on Windows)',
   ),
   delimiter: flag(
     '--delimiter <character|tab>',
@@ -117,7 +122,7 @@ const DEFINITIONS = {
   ),
   dateOrder: flag(
     '--date-order <order>',
-    'whether 01/02/2030 in objects-xml has its month or its day first (default: detected, else mdy)',
+    'whether 01/02/2030 in objects-xml has its month or its day first (default: detected, or mdy)',
     ['mdy', 'dmy'],
   ),
   windowsDates: flag(
@@ -129,16 +134,15 @@ const DEFINITIONS = {
     'the properties to keep of each record: names, wildcards and paths, with commas between; repeatable',
     parsers.addPaths,
   ),
-  cycles: flag(
-    '--cycles <action>',
-    'what to do with a reference to an object around it (default: error)',
-    ['error', 'omit'],
-  ),
+  cycles: flag('--cycles <action>', 'what to do with a circular reference (default: error)', [
+    'error',
+    'omit',
+  ]),
   secrets: flag('--secrets <action>', 'what to do with a SecureString (default: error)', [
     'error',
     'redact',
   ]),
-  asList: flag('--as-list', 'always give a list, also of one result or none'),
+  asList: flag('--as-list', 'always give a list, even for one result or none'),
 } satisfies Partial<Record<keyof Flags, () => Option>>;
 
 type FlagName = keyof typeof DEFINITIONS;
@@ -182,7 +186,11 @@ export function addReshapeFlags(command: Command): void {
 /** The flags of a command that writes any format. */
 export function addOutputFlags(command: Command): void {
   addFlags(command, ['to', ...FORMAT_OUTPUT_FLAGS, 'ascii'], 'Output:');
-  command.addOption(new Option('--no-ascii', 'write UTF-8 there too').helpGroup('Output:'));
+  command.addOption(
+    new Option('--no-ascii', 'write UTF-8, even for JSON in a pipe on Windows').helpGroup(
+      'Output:',
+    ),
+  );
 }
 
 /** A flag that belongs to another format must not seem to have worked. */

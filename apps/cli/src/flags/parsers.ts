@@ -1,12 +1,22 @@
 import { nearestName } from '@psdata/text';
-import { InvalidArgumentError, Option } from 'commander';
+import { Argument, InvalidArgumentError, Option } from 'commander';
+import { suggesting } from '../completion/suggestions.js';
 
 const MAX_INDENT = 100;
+const LINE_ENDS = ['lf', 'crlf'];
 const SIZE_UNITS = ['', 'k', 'm', 'g'];
 
 /** A flag that takes one of a few words, in any case, and suggests the nearest to a mistyped one. */
 export function choiceOption(flags: string, description: string, words: readonly string[]): Option {
   return new Option(flags, description).choices(words).argParser((text) => oneOf(text, words));
+}
+
+export function choiceArgument(
+  name: string,
+  description: string,
+  words: readonly string[],
+): Argument {
+  return new Argument(name, description).choices(words).argParser((text) => oneOf(text, words));
 }
 
 function oneOf(text: string, words: readonly string[]): string {
@@ -31,21 +41,21 @@ export function byteSize(text: string): number {
   throw new InvalidArgumentError('Give a number of bytes, or a size such as 500MB.');
 }
 
-export function indentation(text: string): number | string {
+export const indentation = suggesting(['tab'], (text: string): number | string => {
   if (/^(tab|\\t|\t)$/i.test(text)) return '\t';
   if (/^\d+$/.test(text) && Number(text) <= MAX_INDENT) return Number(text);
   throw new InvalidArgumentError(`Give a number of spaces up to ${MAX_INDENT}, or tab.`);
-}
+});
 
-export function lineEnd(text: string): string {
-  return oneOf(text, ['lf', 'crlf']) === 'lf' ? '\n' : '\r\n';
-}
+export const lineEnd = suggesting(LINE_ENDS, (text: string): string => {
+  return oneOf(text, LINE_ENDS) === 'lf' ? '\n' : '\r\n';
+});
 
-export function delimiter(text: string): string {
+export const delimiter = suggesting(['tab'], (text: string): string => {
   if (/^(tab|\\t)$/i.test(text)) return '\t';
   if (/^[^"\r\n]$/.test(text)) return text;
   throw new InvalidArgumentError('Give one character other than a double quote, or tab.');
-}
+});
 
 export function separator(text: string): string {
   if (text) return text;
@@ -84,7 +94,7 @@ export function addPaths(text: string, earlier: readonly string[] = []): string[
 export function ruleCodes(
   known: readonly string[],
 ): (text: string, earlier?: string[]) => string[] {
-  return (text, earlier = []) => {
+  return suggesting(known, (text, earlier = []) => {
     const codes = text.toUpperCase().split(/[\s,]+/);
     const unknown = codes.find((code) => !known.includes(code));
     if (unknown === undefined) return [...earlier, ...codes];
@@ -92,5 +102,5 @@ export function ruleCodes(
     throw new InvalidArgumentError(
       `No rule has that code.${near === undefined ? '' : `\n(Did you mean ${near}?)`}`,
     );
-  };
+  });
 }
