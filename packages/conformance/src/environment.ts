@@ -16,6 +16,9 @@ function noticeOnce(name: string, message: string): void {
 /** Decides, once for a test run, whether the live suite and the corpus tests take part. */
 export function testEnvironment({ record }: { record: boolean }): TestEnvironment {
   const powerShell = process.env.PSDATA_LIVE_SKIPPED ? undefined : findPowerShell();
+  if (!powerShell && process.env.PSDATA_JUDGE) {
+    throw new Error(`PSDATA_JUDGE names ${process.env.PSDATA_JUDGE}, which does not start.`);
+  }
   const pinned = powerShell?.version === pinnedVersion();
   if (!pinned && (record || process.env.PSDATA_REQUIRE_LIVE)) {
     throw new Error(`PowerShell ${pinnedVersion()} is required. Run \`dotnet tool restore\`.`);

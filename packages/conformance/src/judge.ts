@@ -35,9 +35,9 @@ const JUDGE = join(REPOSITORY, 'packages/conformance/judge');
 const toUtf16 = (text: string): string => Buffer.from(text, 'utf16le').toString('base64');
 
 function encode(question: Question): string {
-  if ('file' in question) return JSON.stringify(question);
-  const args = question.ask === 'script' ? (question.args ?? []).map(toUtf16) : undefined;
-  return JSON.stringify({ ask: question.ask, text: toUtf16(question.text), args });
+  const source = 'file' in question ? [question.file, ''] : ['', question.text];
+  const args = question.ask === 'script' ? (question.args ?? []) : [];
+  return [question.ask, ...source, ...args].map(toUtf16).join('\t');
 }
 
 async function assemblyPath(version: string): Promise<string> {
@@ -57,12 +57,12 @@ export async function judge(
   const [program, ...args] = command;
   const folder = await mkdtemp(join(tmpdir(), 'psdata-judge-'));
   try {
-    const [input, output] = [join(folder, 'questions.jsonl'), join(folder, 'answers.jsonl')];
+    const [input, output] = [join(folder, 'questions.txt'), join(folder, 'answers.jsonl')];
     await writeFile(input, questions.map(encode).join('\n'));
     const script = [join(JUDGE, 'judge.ps1'), await assemblyPath(version), input, output];
     await promisify(execFile)(
       program,
-      [...args, '-NoProfile', '-NonInteractive', '-File', ...script],
+      [...args, '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass', '-File', ...script],
       {
         cwd: folder,
         env: {
@@ -75,7 +75,7 @@ export async function judge(
         timeout: 280_000,
       },
     );
-    const lines = (await readFile(output, 'utf8')).split('\n').filter((line) => line !== '');
+    const lines = (await readFile(output, 'utf8')).split(/\r?\n/).filter((line) => line !== '');
     if (lines.length !== questions.length) {
       throw new Error(`PowerShell answered ${lines.length} of ${questions.length} questions.`);
     }

@@ -18,7 +18,8 @@ export function pinnedVersion(): string {
 }
 
 function probe(program: string, ...args: string[]): [version: string, home: string] | undefined {
-  const script = '"$($PSVersionTable.PSVersion)|$PSHOME"';
+  // Windows PowerShell loses the double quotes of an argument.
+  const script = "($PSVersionTable.PSVersion, $PSHOME) -join '|'";
   const { status, stdout } = spawnSync(program, [...args, '-NoProfile', '-Command', script], {
     cwd: REPOSITORY,
     encoding: 'utf8',
@@ -28,14 +29,20 @@ function probe(program: string, ...args: string[]): [version: string, home: stri
   return [version, home];
 }
 
-/** The pinned .NET tool if it has been restored, else `pwsh` from PATH. */
+function onPath(program: string): PowerShell | undefined {
+  const answer = probe(program);
+  return answer && { command: [program], version: answer[0] };
+}
+
+/** The program that `PSDATA_JUDGE` names, or the pinned .NET tool if it has been restored, or `pwsh`. */
 export function findPowerShell(): PowerShell | undefined {
   const found = process.env.PSDATA_POWERSHELL;
   if (found) return JSON.parse(found) as PowerShell;
+  const named = process.env.PSDATA_JUDGE;
+  if (named) return onPath(named);
   const tool = probe('dotnet', 'tool', 'run', 'pwsh', '--');
   if (tool) return { command: ['dotnet', `${tool[1]}/pwsh.dll`], version: tool[0] };
-  const onPath = probe('pwsh');
-  return onPath && { command: ['pwsh'], version: onPath[0] };
+  return onPath('pwsh');
 }
 
 export function requirePowerShell(): PowerShell {
