@@ -2,7 +2,7 @@ packages:
   - packages/*
   - apps/*
 
-# Lets `npx pnpm@10 <script>` work on a fresh clone, and keeps that install out of its output.
+# Lets `npx --yes pnpm@10 <script>` work on a fresh clone, and keeps that install out of its output.
 verifyDepsBeforeRun: install
 useStderr: true
 

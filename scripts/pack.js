@@ -1,8 +1,15 @@
-// `pnpm tarballs` packs every public package into packed/, exactly as it would be published.
-import { rmSync } from 'node:fs';
+// `pnpm tarballs` packs every public package into packed/, for `npm install` without a registry.
+import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { publicPackages, REPOSITORY, runOrExit } from './workspace.js';
+import { localTarball, packAll, REPOSITORY } from './workspace.js';
 
-rmSync(join(REPOSITORY, 'packed'), { recursive: true, force: true });
-const filters = publicPackages().map(({ manifest }) => `--filter ${manifest.name}`);
-runOrExit(`pnpm ${filters.join(' ')} pack --pack-destination packed`);
+const folder = join(REPOSITORY, 'packed');
+rmSync(folder, { recursive: true, force: true });
+for (const [name, tarball] of packAll(folder, { PSDATA_LINK_TARBALLS: '1' })) {
+  renameSync(tarball, localTarball(name));
+}
+
+console.log(`The packages are in ${folder}. To install one, run this in your project:
+
+  npm install "${localTarball('@psdata/reader')}"
+`);

@@ -1,39 +1,37 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { publicPackages, REPOSITORY } from '../workspace.js';
+import { basename, join } from 'node:path';
+import { execa } from 'execa';
+import { localTarball, REPOSITORY } from '../workspace.js';
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
-/** Where `pnpm tarballs` has put a package. */
-export function tarballOf(name) {
-  const { version } = publicPackages().find(({ manifest }) => manifest.name === name).manifest;
-  return join(REPOSITORY, 'packed', `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
+/** The words of the README's command that installs a tarball, so that what users paste is what is tested. */
+export function readmeCommand(tarball) {
+  const lines = readFileSync(join(REPOSITORY, 'README.md'), 'utf8').split('\n');
+  return lines.find((line) => line.startsWith('npm install ') && line.endsWith(tarball)).split(' ');
 }
 
 /** A user's shell has none of the settings that pnpm hands to this script. */
 const USER_ENV = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
-      !/^(npm_|pnpm_|NODE_PATH$|NODE_TEST_CONTEXT$)/.test(name) ||
-      /^npm_config_.*(registry|proxy|cafile|userconfig)/.test(name),
+      !/^(npm_|pnpm_|NODE_PATH$|NODE_TEST_CONTEXT$)/i.test(name) ||
+      /^npm_config_.*(registry|proxy|cafile|userconfig)/i.test(name),
   ),
 );
 
-/** A user's project, outside the checkout, which lasts as long as one test. */
+/** A user's project, which lasts as long as one test. Beside it is a clone with only its tarballs. */
 export class Project {
   constructor(test) {
-    this.folder = mkdtempSync(join(tmpdir(), 'psdata-install-'));
-    test.after(() => rmSync(this.folder, { recursive: true }));
-    // Overrides only say where a package is: npm still installs just those that are depended on.
-    const overrides = Object.fromEntries(
-      publicPackages().map(({ manifest: { name } }) => [name, `file:${tarballOf(name)}`]),
-    );
-    this.manifest = { private: true, type: 'module', overrides };
-    this.write('package.json', JSON.stringify(this.manifest));
+    const parent = mkdtempSync(join(tmpdir(), 'psdata install é-'));
+    test.after(() => rmSync(parent, { recursive: true }));
+    this.clone = join(parent, 'psdata');
+    cpSync(join(REPOSITORY, 'packed'), join(this.clone, 'packed'), { recursive: true });
+    this.folder = join(parent, 'project');
+    mkdirSync(this.folder);
+    this.write('package.json', JSON.stringify({ private: true, type: 'module' }));
   }
 
   write(name, text) {
@@ -41,25 +39,32 @@ export class Project {
   }
 
   /** Gives the program's standard output, and rejects with all that it said if it fails. */
-  async run(program, ...args) {
-    const options = { cwd: this.folder, env: USER_ENV, timeout: 900_000 };
-    try {
-      return (await promisify(execFile)(program, args, options)).stdout;
-    } catch (error) {
-      throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
-    }
+  async runIn(cwd, program, ...args) {
+    // Unlike Node itself, execa can start npm and other .cmd files on Windows.
+    const { stdout } = await execa(program, args, {
+      cwd,
+      env: { ...USER_ENV, npm_config_audit: 'false', npm_config_fund: 'false' },
+      extendEnv: false,
+      stdin: 'ignore',
+      stripFinalNewline: false,
+      timeout: 900_000,
+    });
+    return stdout;
   }
 
-  install(...specs) {
-    return this.run('npm', 'install', '--no-audit', '--no-fund', ...specs);
+  run(program, ...args) {
+    return this.runIn(this.folder, program, ...args);
   }
 
   installPacked(...names) {
-    const dependencies = Object.fromEntries(
-      names.map((name) => [name, this.manifest.overrides[name]]),
-    );
-    this.write('package.json', JSON.stringify({ ...this.manifest, dependencies }));
-    return this.install();
+    const tarballs = names.map((name) => `../psdata/packed/${basename(localTarball(name))}`);
+    return this.run('npm', 'install', ...tarballs);
+  }
+
+  /** The name of each package in the project, once for each copy. */
+  installed() {
+    const { packages } = JSON.parse(readFileSync(join(this.folder, 'package-lock.json'), 'utf8'));
+    return Object.keys(packages).flatMap((path) => path.split('node_modules/').slice(1).slice(-1));
   }
 
   /** Compiles strictly, the packages' declarations too, and without the types of Node. */

@@ -1,10 +1,10 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { filesWithExamples, REPOSITORY } from '../pages.js';
 import { extractSteps } from './extract.js';
-import { install, powerShell } from './install.js';
+import { hasBash, install, powerShell } from './install.js';
 import { needsPowerShell, Scratch } from './run.js';
 
 const root = mkdtempSync(join(tmpdir(), 'psdata-examples-'));
@@ -18,6 +18,7 @@ const pages = filesWithExamples()
 if (!powerShell && pages.some(({ steps }) => steps.some(needsPowerShell))) {
   process.stdout.write('Examples that start pwsh skipped: no PowerShell.\n');
 }
+if (!hasBash) process.stdout.write('Examples of commands skipped: no bash.\n');
 
 // Pages run side by side, and the blocks of a page in order.
 for (const { file, steps } of pages) {
@@ -25,13 +26,13 @@ for (const { file, steps } of pages) {
     let scratch: Scratch;
     beforeAll(() => {
       scratch = new Scratch(root);
-      // The README's reader stands in a clone.
-      if (file === 'README.md') {
-        cpSync(join(REPOSITORY, 'examples'), join(scratch.folder, 'examples'), { recursive: true });
-      }
     });
+    let lacksBash = false;
     for (const step of steps) {
-      const options = { concurrent: false, skip: !powerShell && needsPowerShell(step) };
+      // The rest of the page may need the files that its commands would have made.
+      lacksBash ||= !hasBash && step.kind === 'console';
+      const skip = lacksBash || (!powerShell && needsPowerShell(step));
+      const options = { concurrent: false, skip };
       test(`${step.kind} at line ${step.line}`, options, () => scratch.run(step));
     }
   });
@@ -67,13 +68,8 @@ describe('the harness', () => {
     ['text after prose', `${block('js', '')}Then:\n\n${block('text', '1')}`, /nothing checks it/],
     ['another name for js', block('javascript', ''), /```js/],
     ['a block in a list', '- a\n\n  ```js\n  throw 1;\n  ```\n', /status 1/],
-    ['a wrong transcript', block('console', '$ echo 1', '2'), /something else/],
-    [
-      'output under the wrong command',
-      block('console', '$ echo 1', '$ true', '1'),
-      /something else/,
-    ],
-    ['a message that is not shown', block('console', '$ psdata get none.psd1 a'), /something else/],
+    ['a comment after a command', block('sh', 'npm test # all'), /every shell/],
+    ['a wildcard for the shell', block('sh', 'npm install *.tgz'), /every shell/],
     ['a session with no prompt', block('console', 'psdata'), /starts with/],
     ['an install', block('console', '$ pnpm --version'), /sh block/],
     ['a file outside the folder', block('json [../a.json]', '1'), /outside/],
@@ -81,7 +77,15 @@ describe('the harness', () => {
     await expect(runPage(markdown)).rejects.toThrow(message);
   });
 
-  test('shares files, the folder and the exit status between commands', async () => {
+  test.runIf(hasBash).each([
+    ['a wrong transcript', block('console', '$ echo 1', '2')],
+    ['output under the wrong command', block('console', '$ echo 1', '$ true', '1')],
+    ['a message that is not shown', block('console', '$ psdata get none.psd1 a')],
+  ])('fails on %s', async (_, markdown) => {
+    await expect(runPage(markdown)).rejects.toThrow(/something else/);
+  });
+
+  test.runIf(hasBash)('shares files, the folder and the exit status between commands', async () => {
     const page =
       block('text [in/a.txt]', "it's") +
       block('console', '$ cd in', '$ cat \\', '  a.txt', "it's", '$ false', '$ echo $? >&2', '1');

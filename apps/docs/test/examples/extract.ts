@@ -18,6 +18,9 @@ const ALIASES = new Map([
 
 const STRAY_TEXT = `This text block is not right after a js block, so nothing checks it. If it is no output, open it with \`\`\`text ${NOT_RUN}.`;
 
+/** Comments, wildcards, single quotes, variables and joined commands differ from shell to shell. */
+const NOT_PORTABLE = /[^\w\s@./:=+"-]/;
+
 function consoleFault(source: string): string | undefined {
   if (!source.startsWith('$ ')) return 'A console block starts with "$ " and a command.';
   if (!/^\$ (npm|npx|pnpm|git clone)\b/m.test(source)) return undefined;
@@ -46,6 +49,11 @@ export function extractSteps(markdown: string): Step[] {
     if (language === 'console') {
       const reason = consoleFault(source);
       return reason ? fault(reason) : [{ kind: 'console', line, source }];
+    }
+    if (language === 'sh' && NOT_PORTABLE.test(source)) {
+      return fault(
+        'An sh block must work as pasted in every shell. Or name its shell, as in ```bash.',
+      );
     }
     if (language === 'text') return isChecked(index - 1, 'js') ? [] : fault(STRAY_TEXT);
     const proper = ALIASES.get(language);

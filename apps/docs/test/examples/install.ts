@@ -1,12 +1,20 @@
-import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { findPowerShell } from '../../../../packages/conformance/src/powershell.js';
 import { packageFolders, REPOSITORY } from '../pages.js';
 
-export const powerShell = process.env.PSDATA_LIVE_SKIPPED ? undefined : findPowerShell();
+/** The scripts in `bin` need a Unix system. On Windows, `bash` may also be that of another system. */
+const isUnix = process.platform !== 'win32';
+
+export const hasBash =
+  Boolean(process.env.PSDATA_REQUIRE_SHELLS) ||
+  (isUnix && spawnSync('bash', ['-c', 'true']).status === 0);
+
+const found = process.env.PSDATA_LIVE_SKIPPED ? undefined : findPowerShell();
+export const powerShell = isUnix || found?.command[0] === 'pwsh' ? found : undefined;
 
 export const shellWord = (word: string) => `'${word.replaceAll("'", "'\\''")}'`;
 
@@ -64,7 +72,8 @@ export async function install(root: string) {
     recursive: true,
   });
   // The example of a schema imports it.
-  symlinkSync(join(REPOSITORY, 'packages/reader/node_modules/zod'), join(root, 'node_modules/zod'));
+  const zod = realpathSync(join(REPOSITORY, 'packages/reader/node_modules/zod'));
+  symlinkSync(zod, join(root, 'node_modules/zod'), 'junction');
   installCommand(root, 'psdata', [process.execPath, join(root, 'cli/psdata.js')]);
   if (powerShell && powerShell.command[0] !== 'pwsh') {
     installCommand(root, 'pwsh', powerShell.command);

@@ -1,61 +1,50 @@
-// Installs the packed packages as a user would, and uses them.
+// Installs the packed libraries as a user would, and uses them.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
 import { tsImport } from 'tsx/esm/api';
-import { publicPackages, publicSubpaths, readManifest, REPOSITORY } from '../workspace.js';
-import { Project } from './project.js';
+import { publicPackages, publicSubpaths } from '../workspace.js';
+import { Project, readmeCommand } from './project.js';
+import { KILN, KILN_JSON } from './samples.js';
 
-const KILN = "@{\n    Name = 'O''Neil'\n    'Font-Size' = 12\n}\n";
-const KILN_JSON = `{"Name":"O'Neil","Font-Size":12}`;
+const { extractSteps } = await tsImport(
+  '../../apps/docs/test/examples/extract.ts',
+  import.meta.url,
+);
 
-function installedIn({ folder }) {
-  const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
-  return Object.keys(packages).flatMap((path) => path.split('node_modules/').slice(1));
-}
+const libraries = publicPackages().filter(({ manifest }) => manifest.exports);
+
+const specifiersOf = ({ manifest }) =>
+  publicSubpaths(manifest).map((subpath) => posix.join(manifest.name, subpath));
 
 /** A package and those that both the reader and the writer stand on. None is a third party's. */
 const withFoundation = (name) =>
   [name, '@psdata/model', '@psdata/rules', '@psdata/syntax', '@psdata/text'].sort();
 
-const { findPowerShell } = await tsImport(
-  '../../packages/conformance/src/powershell.ts',
-  import.meta.url,
-);
-const powerShell = findPowerShell();
+for (const library of libraries) {
+  const { name } = library.manifest;
+  await test(`${name}, installed alone, loads and does what its README shows`, async (context) => {
+    const project = new Project(context);
+    await project.installPacked(name);
+    const imports = specifiersOf(library).map((specifier) => `import '${specifier}';`);
+    project.write('entries.js', imports.join(''));
+    await project.run(process.execPath, 'entries.js');
 
-function expectModuleToConvert(context, project) {
-  const skip = !powerShell && !process.env.PSDATA_REQUIRE_LIVE && 'no PowerShell';
-  return context.test('its PowerShell module is imported, and converts', { skip }, async () => {
-    const script = `./node_modules/.bin/psdata module --import | Invoke-Expression
-      [ordered]@{ Name = "O'Neil"; 'Font-Size' = 12 } | ConvertTo-PSData
-      "$((Get-Module PSData).Version)"`;
-    const { version } = readManifest(join(REPOSITORY, 'apps/cli'));
-    strictEqual(
-      await project.run(...powerShell.command, '-NoProfile', '-Command', script),
-      `${KILN}${version.split('-')[0]}\n`,
-    );
+    // These two need PowerShell and Prettier, and have tests of their own below.
+    if (name === '@psdata/run' || name === '@psdata/prettier-plugin') return;
+    const steps = extractSteps(readFileSync(join(library.folder, 'README.md'), 'utf8'));
+    const example = steps.find(({ kind }) => kind === 'js');
+    ok(example.output);
+    project.write('example.js', example.source);
+    strictEqual(await project.run(process.execPath, 'example.js'), example.output);
   });
-}
-
-async function expectCommandToConvert(project) {
-  project.write('kiln.json', KILN_JSON);
-  const psdata = (...args) =>
-    project.run(join(project.folder, 'node_modules/.bin/psdata'), ...args);
-  strictEqual(await psdata('convert', 'kiln.json'), KILN);
-  strictEqual(
-    await psdata('convert', 'kiln.json', '--to', 'yaml'),
-    "Name: O'Neil\nFont-Size: 12\n",
-  );
-  return psdata;
 }
 
 await test('the reader, with only its own dependencies, reads a file', async (context) => {
   const project = new Project(context);
-  await project.installPacked('@psdata/reader');
-  deepStrictEqual(installedIn(project), withFoundation('@psdata/reader'));
+  await project.run(...readmeCommand('reader.tgz'));
+  deepStrictEqual(project.installed(), withFoundation('@psdata/reader'));
 
   project.write('Kiln.psd1', KILN);
   project.write(
@@ -74,8 +63,8 @@ await test('the reader, with only its own dependencies, reads a file', async (co
 
 await test('the writer, with only its own dependencies, writes a file', async (context) => {
   const project = new Project(context);
-  await project.installPacked('@psdata/writer');
-  deepStrictEqual(installedIn(project), withFoundation('@psdata/writer'));
+  await project.run(...readmeCommand('writer.tgz'));
+  deepStrictEqual(project.installed(), withFoundation('@psdata/writer'));
 
   project.write(
     'main.ts',
@@ -180,9 +169,9 @@ await test('the language features, with only their own dependencies, check a sch
   await project.installPacked('@psdata/language-server');
   project.write(
     'main.ts',
-    `import { diagnose, parseText } from '@psdata/language-server';
+    `import { diagnostics, parseText } from '@psdata/language-server';
 
-    const [found] = diagnose(parseText('@{ cone = 11 }', { schema: { properties: { Cone: { maximum: 10 } } } }));
+    const [found] = diagnostics(parseText('@{ cone = 11 }', { schema: { properties: { Cone: { maximum: 10 } } } }));
     console.log(found?.code, found?.range.start.character);`,
   );
   await project.compile(['main.ts']);
@@ -190,14 +179,12 @@ await test('the language features, with only their own dependencies, check a sch
 });
 
 await test('every entry point compiles, and is one module to import and require', async (context) => {
-  const libraries = publicPackages()
-    .map(({ manifest }) => manifest)
-    .filter(({ exports }) => exports);
-  const specifiers = libraries.flatMap((manifest) =>
-    publicSubpaths(manifest).map((subpath) => posix.join(manifest.name, subpath)),
-  );
+  const specifiers = libraries.flatMap(specifiersOf);
   const project = new Project(context);
-  await project.installPacked(...libraries.map(({ name }) => name));
+  await project.installPacked(...libraries.map(({ manifest }) => manifest.name));
+  // With a second copy of a package, its errors and nodes would be strangers to the first.
+  const ours = project.installed().filter((name) => name.startsWith('@psdata/'));
+  strictEqual(ours.length, libraries.length);
 
   const reexports = (list) =>
     list.map((specifier, index) => `export * as entry${index} from '${specifier}';\n`).join('');
@@ -220,22 +207,4 @@ await test('every entry point compiles, and is one module to import and require'
     console.log(Object.entries(imported).filter(isShared).length);`,
   );
   strictEqual(await project.run(process.execPath, 'compare.js'), `${specifiers.length}\n`);
-});
-
-await test('the packed command converts a file', async (context) => {
-  const project = new Project(context);
-  await project.installPacked('psdata');
-  deepStrictEqual(installedIn(project), ['psdata']);
-  const psdata = await expectCommandToConvert(project);
-  await expectModuleToConvert(context, project);
-  strictEqual(await psdata('--version'), `${readManifest(join(REPOSITORY, 'apps/cli')).version}\n`);
-});
-
-await test('the command converts a file after an install of the last commit', async (context) => {
-  const project = new Project(context);
-  await project.install(`git+${pathToFileURL(REPOSITORY).href.replace(/\/$/, '')}`);
-  await expectCommandToConvert(project);
-  await expectModuleToConvert(context, project);
-  const installed = join(project.folder, 'node_modules', readManifest(REPOSITORY).name);
-  ok(!readdirSync(installed).includes('packages'), 'Only the built command is installed.');
 });
