@@ -140,7 +140,7 @@ test('from psd1 to psd1, all that stops being code is named', async () => {
   const { stderr } = await run(['convert', '--to', 'psd1', '--unresolved', 'keep'], { stdin });
   expect(stderr.trimEnd().split('\n')).toEqual([
     expect.stringMatching(/\$PSEdition, first on line 2/),
-    expect.stringMatching(/at Test\..*--language-mode 'constrained'/),
+    expect.stringMatching(/at Test\..*--language-mode constrained/),
     expect.stringMatching(/not evaluated.*at At\./),
   ]);
 });

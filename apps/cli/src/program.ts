@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addExamples, type Context, type Define } from './commands/context.js';
+import { warnOfLostCommas } from './flags/lost-commas.js';
 import type { Io } from './terminal/io.js';
 import { Progress } from './terminal/progress.js';
 import { EXIT_USAGE, Reporter } from './terminal/reporter.js';
@@ -21,8 +22,9 @@ function createProgram(
     .version(manifest.version)
     .enablePositionalOptions()
     .exitOverride()
-    .hook('preAction', (_, { options }) => {
-      context.reporter.flags = options.flatMap(({ long }) => long ?? []);
+    .hook('preAction', (_, command) => {
+      context.reporter.flags = command.options.flatMap(({ long }) => long ?? []);
+      warnOfLostCommas(command.opts(), context);
     })
     .configureOutput({
       writeOut: (text) => stdout.write(text),

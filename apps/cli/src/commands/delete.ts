@@ -12,6 +12,6 @@ export const define: Define = (command, context) => {
     );
   addExamples(command, [
     'psdata delete Kiln.psd1 PrivateData.PSData.Prerelease',
-    "psdata delete Kiln.psd1 'FunctionsToExport[-1]'",
+    'psdata delete Kiln.psd1 "FunctionsToExport[-1]"',
   ]);
 };

@@ -1,6 +1,6 @@
 // Finds what a path leads to. In PowerShell, INI and YAML, only what is needed must have a value.
 import { parseDocument } from '@psdata/editor';
-import { unresolvedError, formats, readNode, type ReadNodeOptions } from '@psdata/formats';
+import { formats, readNode, unresolvedError, type ReadNodeOptions } from '@psdata/formats';
 import { select, walk, type PSNode } from '@psdata/model';
 import { isPowerShell } from '../files/input-file.js';
 import { findIn, firstUnresolved, hiderOf } from './obstacles.js';

@@ -188,8 +188,8 @@ export const define: Define = (command, context) => {
   addOutputFlags(command);
   addExamples(command, [
     'psdata get Kiln.psd1 ModuleVersion',
-    "psdata get nodes.psd1 'AllNodes.NodeName=web*..Role'",
-    'psdata get nodes.psd1 AllNodes --select NodeName,Role --to csv',
+    'psdata get nodes.psd1 "AllNodes.NodeName=web*..Role"',
+    'psdata get nodes.psd1 AllNodes --select "NodeName,Role" --to csv',
     'psdata get Kiln.psd1 PrivateData --keys',
     'psdata get settings.psd1 Port --default 80',
   ]);

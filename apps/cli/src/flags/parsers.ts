@@ -59,7 +59,7 @@ export const delimiter = suggesting(['tab'], (text: string): string => {
 
 export function separator(text: string): string {
   if (text) return text;
-  throw new InvalidArgumentError("Give the text to put between the items, such as ';'.");
+  throw new InvalidArgumentError('Give the text to put between the items, such as ";".');
 }
 
 /** Collects the names of a flag that may be repeated, or list several with commas. */
@@ -87,7 +87,7 @@ export function addPaths(text: string, earlier: readonly string[] = []): string[
     text.match(/(?:(?<=^|[\s,.[~=/])(?:'(?:[^']|'')*'|"(?:[^"`]|""|`[^])*")|`[^]|[^,])+/g) ?? [];
   const named = paths.filter((path) => path.trim());
   if (named.length > 0) return [...earlier, ...named];
-  throw new InvalidArgumentError('Give one or more names, such as Name,Length.');
+  throw new InvalidArgumentError('Give one or more names, such as "Name,Length".');
 }
 
 /** Collects the codes of a flag that may be repeated, or list several with commas. */

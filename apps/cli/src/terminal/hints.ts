@@ -40,8 +40,8 @@ const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice 
   'allow-casts': (option) => ({
     flag: '--language-mode',
     text: option
-      ? `To use ${flagOf(option)}, set --language-mode to 'constrained' or 'full'.`
-      : "To keep it, use --language-mode 'constrained'.",
+      ? `To use ${flagOf(option)}, set --language-mode to constrained or full.`
+      : 'To keep it, use --language-mode constrained.',
   }),
   'break-cycle': () => [
     { flag: '--cycles', text: 'To leave out such references, use --cycles omit.' },
@@ -76,7 +76,7 @@ const ADVICE: Readonly<Record<HintKind, (subject: string | undefined) => Advice 
   }),
   'take-all-streams': () => ({ flag: '--stream', text: 'See them with --stream all.' }),
   'pick-flat-part': (option) => [
-    ...(option ? [{ flag: '--join-lists', text: "To join its items, use --join-lists ';'." }] : []),
+    ...(option ? [{ flag: '--join-lists', text: 'To join its items, use --join-lists ";".' }] : []),
     { flag: '--flatten', text: 'To spread it over columns, use --flatten.' },
     { flag: '--select', text: 'To leave it out, name the columns to keep with --select.' },
   ],
