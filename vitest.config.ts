@@ -39,10 +39,13 @@ export default defineConfig(({ mode }) => {
       testTimeout: 300_000,
       hookTimeout: 300_000,
       projects: [
-        ...[...LIBRARIES, 'conformance'].map((name) => project(name, `packages/${name}`)),
+        ...LIBRARIES.map((name) => project(name, `packages/${name}`)),
         project('cli', 'apps/cli'),
         project('vscode', 'apps/vscode'),
-        project('docs', 'apps/docs'),
+        // These two take many minutes.
+        ...(mode === 'unit'
+          ? []
+          : [project('conformance', 'packages/conformance'), project('docs', 'apps/docs')]),
       ],
     },
   };
