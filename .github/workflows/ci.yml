@@ -39,6 +39,7 @@ jobs:
       - run: npx --yes pnpm@10 test:windows
       - run: npx --yes pnpm@10 test:install
       - name: Compare with Windows PowerShell 5.1
+        if: ${{ !cancelled() }}
         run: npx --yes pnpm@10 test:all any-powershell
         env:
           PSDATA_JUDGE: powershell

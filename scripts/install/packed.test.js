@@ -3,14 +3,14 @@ import { deepStrictEqual, doesNotMatch, ok, strictEqual } from 'node:assert';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { packAll, publicPackages, readManifest, REPOSITORY } from '../workspace.js';
 import { Project } from './project.js';
 
 const tool = (name) => join(REPOSITORY, 'node_modules/.bin', name);
 
 const scratch = mkdtempSync(join(tmpdir(), 'psdata-packed-'));
-after(() => rmSync(scratch, { recursive: true }));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
 const tarballs = packAll(scratch, {
   GITHUB_SERVER_URL: 'https://example.com',
   GITHUB_REPOSITORY: 'owner/name',

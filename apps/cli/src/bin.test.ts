@@ -21,7 +21,7 @@ test('the bundle reads and writes every format', () => {
     ['psd1', 'csv'],
     ['csv', 'jsonl'],
   ]) {
-    const { stdout, stderr } = psdata(['convert', '--from', from, '--to', to], data);
+    const { stdout, stderr } = psdata(['convert', '--from', from, '--to', to, '--no-ascii'], data);
     expect(stderr).toBe('');
     data = stdout;
   }
@@ -58,9 +58,8 @@ test('exit codes reach the shell', () => {
 const LARGE = JSON.stringify(Array.from({ length: 50_000 }, (_, index) => `line ${index} é`));
 
 test('output larger than a pipe arrives whole', () => {
-  expect(psdata(['convert', '--to', 'json', '--expand-depth', '-1'], LARGE).stdout).toBe(
-    `${LARGE}\n`,
-  );
+  const args = ['convert', '--to', 'json', '--expand-depth', '-1', '--no-ascii'];
+  expect(psdata(args, LARGE).stdout).toBe(`${LARGE}\n`);
 });
 
 test('a closed pipe ends quietly', async () => {

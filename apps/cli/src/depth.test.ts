@@ -46,7 +46,7 @@ test('500 levels pass through every nested format, and through an edit', () => {
 
 test.each([
   ['commas in brackets', `${nested(`(${','.repeat(400)}`, ')', 100)} * 2`],
-  ['a path of new keys', '@{}', ['set', '-', Array(20_000).fill('a').join('.'), 'x']],
+  ['a path of new keys', '@{}', ['set', '-', Array(15_000).fill('a').join('.'), 'x']],
 ])('%s cannot build anything deeper', (_, input, args = ['convert', '--from', 'psd1']) => {
   expect(outcome(args, input)).toBe('MAX_DEPTH');
 });

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { tmpdir } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import {
@@ -12,6 +13,8 @@ import {
 /** Starts `psdata lsp`, and talks to it as an editor does. */
 export async function startClient(bin: string, capabilities = {}) {
   const server = spawn(process.execPath, [bin, 'lsp', '--stdio'], {
+    // Windows cannot remove the test's folder while a process stands in it.
+    cwd: tmpdir(),
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   onTestFinished(() => void server.kill());
