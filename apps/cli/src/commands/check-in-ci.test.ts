@@ -101,6 +101,23 @@ describe('settings', () => {
     ]);
   });
 
+  test('do not keep --publish from an ignored folder that is named', async () => {
+    const manifest = "@{ ModuleVersion = '1.0'; Author = 'Ada' }";
+    writeFiles({
+      'psdata.config.psd1': "@{ Ignore = 'out', 'fixtures' }",
+      'Kiln/Kiln.psd1': manifest,
+      'Kiln/fixtures/broken.psd1': '@{',
+      'out/Kiln/Kiln.psd1': manifest,
+    });
+    const checked = async (...paths: string[]) => {
+      const { stdout } = await run(['check', '--publish', '--json', ...paths]);
+      return JSON.parse(stdout).map(({ file }) => file.replaceAll('\\', '/')) as string[];
+    };
+    expect(await checked('.')).toEqual(['Kiln/Kiln.psd1']);
+    for (const built of ['out', 'out/Kiln/', 'out/Kiln/Kiln.psd1'])
+      expect(await checked('Kiln', built)).toEqual(['Kiln/Kiln.psd1', 'out/Kiln/Kiln.psd1']);
+  });
+
   test('that are faulty are one error, and nothing is written', async () => {
     writeFiles({
       'psdata.config.psd1': '@{ Formt = @{} }',

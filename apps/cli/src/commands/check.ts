@@ -91,7 +91,8 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
     maxSize,
   } = flags;
   if (style === 'github') reporter.layout = annotationOf;
-  const files = findProjectFiles(paths, reporter);
+  // What is published is often a build's output, which the settings ignore.
+  const files = findProjectFiles(paths, reporter, publish);
   // The fixed text takes the place of the findings on standard output.
   const isFilter = flags.fix && !files.every(({ file }) => isOnDisk(file));
   if (isFilter && files.length > 1)
@@ -120,7 +121,9 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
   }
   if (lacksManifest && !reporter.exitCode)
     reporter.error(
-      new Failure('There is no module manifest to publish. If a file is one, add --manifest.'),
+      new Failure(
+        'There is no module manifest to publish. Name its folder, or add --manifest if a file is one.',
+      ),
     );
 
   const all = checked.flat();

@@ -15,7 +15,7 @@ export function warnOfFixedVariables({ bytes, options }: DataInput, to: FormatNa
   const unseen = new Set(known);
   visit(parseSyntax(text, options).root, (node) => {
     if (node.kind !== 'variable' || !unseen.delete(node.name.toLowerCase())) return;
-    const message = `$${node.name}, first on line ${new LineMap(text).positionAt(node.start).line}, is written as the value that it has here. No language mode keeps a variable; an edit of the file does.`;
+    const message = `$${node.name}, first on line ${new LineMap(text).positionAt(node.start).line}, is written as the value that it has here. To keep it, edit the file with psdata set or merge --in-place.`;
     options.onWarning({ message });
   });
 }

@@ -78,3 +78,13 @@ test('--dialect keeps the types as converters', async () => {
   const args = ['merge', 'm.psd1', 'b.json', '--dialect', 'metadata', '--expand-depth', '0'];
   expect((await run(args)).stdout).toBe('@{ Light = (ConsoleColor Red); size = 1 }\n');
 });
+
+test('-o warns of casts that Import-PowerShellDataFile refuses, unless they were asked for', async () => {
+  writeFiles({ 'a.psd1': '@{ Cone = 6 }', 'b.toml': 'Fired = 2030-01-31T10:00:00Z' });
+  const warnings = async (...args: string[]) =>
+    (await run(['merge', 'a.psd1', ...args, '-o', 'c.psd1'])).stderr;
+  expect(await warnings('b.toml')).toMatch(/^c.psd1: warning: .*--language-mode restricted/);
+  expect(await warnings('a.psd1')).toBe('');
+  for (const flags of ['--language-mode=full', '--language-mode=restricted', '--dialect=metadata'])
+    expect(await warnings('b.toml', flags)).toBe('');
+});

@@ -1,5 +1,6 @@
 import { parseDocument, type PSDocument } from '@psdata/editor';
 import { formatOfFile, write, type FormatName } from '@psdata/formats';
+import { check } from '@psdata/lint';
 import { merge, type MergeOptions, type PSNode } from '@psdata/model';
 import { decodeText, PSDataError } from '@psdata/text';
 import { Option } from 'commander';
@@ -37,6 +38,14 @@ function requireOneKind(layers: readonly (readonly [name: string, root: PSNode])
   throw new PSDataError('INVALID_INPUT', reason, { file: odd[0] });
 }
 
+const CASTS_WARNING =
+  'The file keeps types with casts, which Import-PowerShellDataFile refuses. For that cmdlet, add --language-mode restricted.';
+
+function isRefusedAsDataFile(text: string): boolean {
+  const findings = check(text, { manifest: false });
+  return findings.some(({ code }) => code === 'NOT_DATA' || code === 'DATA_FILE_LANGUAGE');
+}
+
 async function mergeToOutput(context: Context, files: string[], flags: MergeFlags): Promise<void> {
   const inputs = await readDataInputs(context, files, flags);
   const path = flags.output === '-' ? undefined : flags.output;
@@ -62,9 +71,14 @@ async function mergeToOutput(context: Context, files: string[], flags: MergeFlag
     onWarning: context.reporter.warningsFor(path),
   };
   const { io } = context;
-  if (path === undefined)
+  if (path === undefined) {
     io.stdout.write(write(merged, { ascii: printsAscii(io, to), ...options }));
-  else saveConverted(path, merged, options);
+    return;
+  }
+  saveConverted(path, merged, options);
+  const isModeUnasked = to === 'psd1' && languageMode !== flags.languageMode;
+  if (isModeUnasked && isRefusedAsDataFile(write(merged, { ...options, onWarning: undefined })))
+    context.reporter.warn(CASTS_WARNING, path);
 }
 
 /** A psd1 layer is a document, read with the variables of the edited file, so its text is copied. */

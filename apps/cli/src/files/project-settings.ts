@@ -1,7 +1,9 @@
 import { createSettingsReader, type Settings } from '@psdata/editor/node';
+import { resolve, sep } from 'node:path';
 import type { Reporter } from '../terminal/reporter.js';
 import { findFiles } from './find-files.js';
 import { inputName } from './input-file.js';
+import { intendedPath } from './windows-paths.js';
 
 export interface ProjectFile {
   /** Undefined or `-` for standard input. */
@@ -13,18 +15,27 @@ export function isOnDisk(file: string | undefined): file is string {
   return file !== undefined && file !== '-';
 }
 
-/** The files that `findFiles` gives, each with its settings, and without those that they ignore unless `keepsIgnored`. */
+function isInside(folder: string, path: string): boolean {
+  return `${resolve(path)}${sep}`.startsWith(`${resolve(folder)}${sep}`);
+}
+
+/**
+ * The files that `findFiles` gives, each with its settings, and without those that they ignore.
+ * With `keepsNamed`, an ignored file or folder counts if it is itself one of the paths.
+ */
 export function findProjectFiles(
   paths: readonly string[],
   reporter: Reporter,
-  keepsIgnored = false,
+  keepsNamed = false,
 ): ProjectFile[] {
   const settingsOf = createSettingsReader();
   return findFiles(paths, reporter).flatMap((file) => {
     try {
       // Standard input has the settings of the current folder.
       const settings = settingsOf(inputName(file));
-      return settings.isIgnored && isOnDisk(file) && !keepsIgnored ? [] : { file, settings };
+      if (!settings.isIgnored || !isOnDisk(file)) return { file, settings };
+      const isNamed = (path: string): boolean => isInside(path, file) && settingsOf(path).isIgnored;
+      return keepsNamed && paths.map(intendedPath).some(isNamed) ? { file, settings } : [];
     } catch (error) {
       reporter.error(error);
       return [];

@@ -18,7 +18,7 @@ const kind = defineModel<Kind>('kind', { required: true });
     <span class="actions">
       <button
         type="button"
-        title="Make the fixes that have one evident meaning"
+        title="Apply all safe fixes"
         :disabled="!notes.some(({ fix }) => fix?.isSafe)"
         @click="$emit('run', 'fixAll')"
       >

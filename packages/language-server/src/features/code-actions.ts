@@ -52,7 +52,7 @@ function fixAll(parsed: ParsedText): CodeAction[] {
   const { text } = parsed.tree;
   if (!parsed.findings().some((finding) => finding.fix?.isSafe)) return [];
   const edits = editsTo(text, fix(text, parsed.options).output);
-  return actionOf(parsed, 'Make all evident fixes', ACTION_KINDS.fixAll, edits);
+  return actionOf(parsed, 'Apply all safe fixes', ACTION_KINDS.fixAll, edits);
 }
 
 function innermostTable(node: PSNode | undefined, offset: number): PSNode | undefined {

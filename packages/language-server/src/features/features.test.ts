@@ -46,7 +46,7 @@ describe('code actions', () => {
 
   test('fix all makes the evident fixes, and no guess', () => {
     expect(results('|@{\r\n2U = 1\r\na-b = 1.2.3,\r\nc = 2\r\n}', ['source.fixAll'])).toEqual({
-      'Make all evident fixes': "@{\r\n2U = 1\r\n'a-b' = '1.2.3'\r\nc = 2\r\n}",
+      'Apply all safe fixes': "@{\r\n2U = 1\r\n'a-b' = '1.2.3'\r\nc = 2\r\n}",
     });
   });
 

@@ -20,7 +20,7 @@ export const manifestPsdataKey = defineManifestRule({
     for (const key of table.keys.filter(isResolved)) {
       const meant = absent.find((name) => isSlipFor(foldCase(keyText(key)), foldCase(name)));
       if (meant === undefined) continue;
-      const reason = `A gallery passes over the key ${showKey(key)}. Did you mean ${meant}?`;
+      const reason = `A gallery ignores the key ${showKey(key)}. Did you mean ${meant}?`;
       report(key, reason, { fix: offerName(text, key, meant, 'key') });
     }
   },

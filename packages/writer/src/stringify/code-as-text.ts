@@ -13,7 +13,7 @@ const MESSAGES = {
   exported: (paths: string) =>
     `A script block from CLIXML is written as a string, at ${paths}. That is how Import-Clixml reads it, and no language mode keeps it.`,
   source: (paths: string) =>
-    `Code that was not evaluated is written as a string, at ${paths}. No language mode keeps it; an edit of the file does.`,
+    `Code that was not evaluated is written as a string, at ${paths}. To keep it as code, edit the file instead.`,
 };
 
 export type CodeKind = keyof typeof MESSAGES;
