@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join, relative } from 'node:path';
+import { delimiter, dirname, isAbsolute, join, relative } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { findExecutable, ON_WINDOWS } from './executable.js';
 import { openSession, run } from './index.js';
@@ -38,7 +38,8 @@ test('takes powershell.exe if there is no pwsh, or if it is named', () => {
 
 test('never looks in the current folder, and says how to install PowerShell', async () => {
   const cwd = dirname(pwsh);
-  const PATH = ['', '.', relative('.', cwd)].join(delimiter);
+  // There is no relative path to another drive.
+  const PATH = ['', '.', relative('.', cwd)].filter((path) => !isAbsolute(path)).join(delimiter);
   await expect(run('1', { cwd, env: { PATH } })).rejects.toMatchObject({
     code: 'NOT_STARTED',
     message: expect.stringMatching(/Neither pwsh nor powershell.exe is on PATH. Install/),
