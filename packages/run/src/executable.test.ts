@@ -24,7 +24,7 @@ const windowsPowerShell = program('old/powershell.exe');
 const pwsh = program(`new/${PWSH}`);
 program(`newer/${PWSH}`);
 program('text/pwsh', 0o644);
-program(`folder/${PWSH}/pwsh`);
+program('folder/pwsh/pwsh');
 
 test('takes the first pwsh that can run, wherever powershell.exe stands', () => {
   const path = pathOf('none', 'old', 'text', 'folder', 'new', 'newer');

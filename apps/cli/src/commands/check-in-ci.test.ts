@@ -99,6 +99,7 @@ describe('settings', () => {
       '@{a=1}',
       '@{ a = 1 }',
     ]);
+    expect((await run(['format', 'a*'])).stdout).toBe('@{ a = 1 }');
   });
 
   test('do not keep --publish from an ignored folder that is named', async () => {

@@ -92,7 +92,7 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
   } = flags;
   if (style === 'github') reporter.layout = annotationOf;
   // What is published is often a build's output, which the settings ignore.
-  const files = findProjectFiles(paths, reporter, publish);
+  const files = findProjectFiles(paths, reporter, publish ? 'named' : undefined);
   // The fixed text takes the place of the findings on standard output.
   const isFilter = flags.fix && !files.every(({ file }) => isOnDisk(file));
   if (isFilter && files.length > 1)

@@ -84,7 +84,7 @@ export const define: Define = (command, context) => {
     .action(async (paths: string[], flags: FormatFlags) => {
       // Printing nothing for an ignored file would empty the one that the output is sent to.
       const isPrinting = !flags.check && !flags.write;
-      const files = findProjectFiles(paths, context.reporter, isPrinting);
+      const files = findProjectFiles(paths, context.reporter, isPrinting ? 'all' : undefined);
       if (files.length > 1 && isPrinting) {
         throw new UsageError(
           `Only one file can be printed. For these ${files.length}, give --write or --check.`,

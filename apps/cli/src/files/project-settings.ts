@@ -21,21 +21,24 @@ function isInside(folder: string, path: string): boolean {
 
 /**
  * The files that `findFiles` gives, each with its settings, and without those that they ignore.
- * With `keepsNamed`, an ignored file or folder counts if it is itself one of the paths.
+ * `keepsIgnored` keeps all of those, or the ignored files and folders that are themselves in `paths`.
  */
 export function findProjectFiles(
   paths: readonly string[],
   reporter: Reporter,
-  keepsNamed = false,
+  keepsIgnored?: 'all' | 'named',
 ): ProjectFile[] {
   const settingsOf = createSettingsReader();
   return findFiles(paths, reporter).flatMap((file) => {
     try {
       // Standard input has the settings of the current folder.
       const settings = settingsOf(inputName(file));
-      if (!settings.isIgnored || !isOnDisk(file)) return { file, settings };
+      if (!settings.isIgnored || !isOnDisk(file) || keepsIgnored === 'all')
+        return { file, settings };
       const isNamed = (path: string): boolean => isInside(path, file) && settingsOf(path).isIgnored;
-      return keepsNamed && paths.map(intendedPath).some(isNamed) ? { file, settings } : [];
+      return keepsIgnored === 'named' && paths.map(intendedPath).some(isNamed)
+        ? { file, settings }
+        : [];
     } catch (error) {
       reporter.error(error);
       return [];
