@@ -64,7 +64,6 @@ export default defineConfig(({ mode }) => {
       // Only a guard against hangs: speed is the benchmark's business.
       testTimeout: 300_000,
       hookTimeout: 300_000,
-      unstubEnvs: true,
       projects: mode === 'unit' ? UNIT_PROJECTS : PACKAGE_PROJECTS,
     },
   };
