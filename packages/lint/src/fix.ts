@@ -46,8 +46,7 @@ function edited<Input extends string | Uint8Array>(
   // `check` takes some bytes for another encoding than `decodeText` does, and offsets then differ.
   const asChecked = stored.bom || stored.encoding === 'utf-8' || !/[\u2018-\u201e]/.test(text);
   if (!asChecked) return undefined;
-  const fixed = applyEdits(text, edits);
-  return unlessRefused(() => encodeLike(input as Uint8Array, fixed, { encoding }) as Input);
+  return encodeLike(input as Uint8Array, applyEdits(text, edits), { encoding }) as Input;
 }
 
 export interface FixOptions extends CheckOptions {
@@ -69,7 +68,7 @@ export function fix(
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const { output: before, fixed, diagnostics } = result;
     const edits = safeEdits(diagnostics);
-    // Bytes that do not decode cannot be written back.
+    // Bytes that do not decode, or do not encode again, cannot be written back.
     const output = edits.length ? unlessRefused(() => edited(before, edits, options)) : undefined;
     if (output === undefined) break;
     result = { output, fixed: fixed + edits.length, diagnostics: check(output, options) };

@@ -1,5 +1,5 @@
 import { PSDataError, unlessRefused } from '../errors/error.js';
-import { decodeText, type DecodedText, type DecodeOptions } from './decode.js';
+import { BYTE_ORDER_MARKS, decodeText, type DecodedText, type DecodeOptions } from './decode.js';
 import { encodeText } from './encode.js';
 
 /**
@@ -7,6 +7,8 @@ import { encodeText } from './encode.js';
  * text too, so this refuses bytes that do not come back from what `decodeText` made of them.
  */
 export function requireReversible(bytes: Uint8Array, decoded: DecodedText): void {
+  // Bytes that are valid in a Unicode encoding always do.
+  if (decoded.encoding in BYTE_ORDER_MARKS) return;
   const again = unlessRefused(() => encodeText(decoded.text, decoded));
   if (again?.length === bytes.length && again.every((byte, index) => byte === bytes[index])) return;
   const reason = `Saving in ${decoded.encoding} would change other bytes too. Convert the file to UTF-8 first.`;
