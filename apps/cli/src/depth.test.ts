@@ -46,6 +46,7 @@ test('500 levels pass through every nested format, and through an edit', () => {
 
 test.each([
   ['commas in brackets', `${nested(`(${','.repeat(400)}`, ')', 100)} * 2`],
+  // About the longest path that fits on a command line of Windows.
   ['a path of new keys', '@{}', ['set', '-', Array(15_000).fill('a').join('.'), 'x']],
 ])('%s cannot build anything deeper', (_, input, args = ['convert', '--from', 'psd1']) => {
   expect(outcome(args, input)).toBe('MAX_DEPTH');

@@ -7,8 +7,8 @@ import {
   type Diagnostic,
 } from '@psdata/lint';
 import { readSchema } from '@psdata/lint/node';
-import { Argument, Option } from 'commander';
-import { suggesting } from '../completion/suggestions.js';
+import { Option } from 'commander';
+import { fileArgument } from '../completion/suggestions.js';
 import { PATHS_HELP } from '../files/find-files.js';
 import { inputName, readInputFile, type InputFile } from '../files/input-file.js';
 import { findProjectFiles, isOnDisk, type ProjectFile } from '../files/project-settings.js';
@@ -137,7 +137,7 @@ async function checkAll(context: Context, paths: string[], flags: CheckFlags): P
 export const define: Define = (command, context) => {
   command
     .description('find mistakes in .psd1 files and module manifests')
-    .addArgument(suggesting('files', new Argument('[path...]', PATHS_HELP)))
+    .addArgument(fileArgument('[path...]', PATHS_HELP))
     .option('--publish', "also find what stops a module's release")
     .option('--schema <file>', 'a JSON Schema that each file must fit')
     .option('--fix', 'apply the safe fixes, in place')

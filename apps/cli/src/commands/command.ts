@@ -1,8 +1,8 @@
 import type { PSNode } from '@psdata/model';
 import { decodeText } from '@psdata/text';
 import { commandLine, encodeCommand } from '@psdata/writer';
-import { Argument, Option } from 'commander';
-import { suggesting } from '../completion/suggestions.js';
+import { Option } from 'commander';
+import { fileArgument } from '../completion/suggestions.js';
 import { readInputFile } from '../files/input-file.js';
 import { inFile, UsageError } from '../terminal/failures.js';
 import { addExamples, type Context, type Define } from './context.js';
@@ -49,7 +49,7 @@ async function readJsonArgument(
 export const define: Define = (command, context) => {
   command
     .description('print a PowerShell command line whose arguments are safely quoted')
-    .addArgument(suggesting('files', new Argument('<name>', 'the command or script to call')))
+    .addArgument(fileArgument('<name>', 'the command or script to call'))
     .argument(
       '[json]',
       'an object of named parameters or an array of positional ones; - reads it from standard input',

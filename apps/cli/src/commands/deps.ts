@@ -1,7 +1,7 @@
 import { listDependencies, setDependency, type Dependency } from '@psdata/manifest';
 import { decodeText, LineMap, type Position } from '@psdata/text';
-import { Argument, InvalidArgumentError, Option } from 'commander';
-import { suggesting } from '../completion/suggestions.js';
+import { InvalidArgumentError, Option } from 'commander';
+import { fileArgument } from '../completion/suggestions.js';
 import { findFiles, type FileKind } from '../files/find-files.js';
 import { inputName, readInputFile } from '../files/input-file.js';
 import { addFlags, READING_FLAGS } from '../flags/definitions.js';
@@ -115,12 +115,9 @@ export const define: Define = (command, context) => {
       'Lists the dependencies in module manifests, scripts and the requirement files of PSDepend and PSResourceGet. Nothing is looked up or installed.',
     )
     .addArgument(
-      suggesting(
-        'files',
-        new Argument(
-          '[path...]',
-          'files, or folders to search; standard input if it is - or left out',
-        ),
+      fileArgument(
+        '[path...]',
+        'files, or folders to search; standard input if it is - or left out',
       ),
     )
     .addOption(new Option('--json', 'print one JSON array').conflicts('set'))

@@ -1,7 +1,6 @@
 import { diff, toNode, type Difference, type DiffOptions, type PSNode } from '@psdata/model';
 import { inspect } from '@psdata/writer';
-import { Argument } from 'commander';
-import { suggesting } from '../completion/suggestions.js';
+import { fileArgument } from '../completion/suggestions.js';
 import { readDataInputs, type DataInput } from '../files/input-file.js';
 import { addInputFlags } from '../flags/definitions.js';
 import { withScriptRoot, type Flags } from '../flags/flags.js';
@@ -63,10 +62,8 @@ export const define: Define = (command, context) => {
     .description(
       'Prints what differs between two files. Layout, comments and the order of keys do not count. The exit code is 0 if they are equal, 1 if not, and 2 if they could not be compared.',
     )
-    .addArgument(
-      suggesting('files', new Argument('<before>', 'a file in any format; - is standard input')),
-    )
-    .addArgument(suggesting('files', new Argument('<after>', 'the file to compare it with')))
+    .addArgument(fileArgument('<before>', 'a file in any format; - is standard input'))
+    .addArgument(fileArgument('<after>', 'the file to compare it with'))
     .option('--key <name>', 'compare the tables in lists that have the same value under this key')
     .option('--ignore-order', 'the order of the items in a list does not count')
     .option('--ignore-case', 'the case of strings does not count')

@@ -1,7 +1,7 @@
 import { format, type FormatOptions } from '@psdata/editor';
 import { decodeText, encodeLike, type Warning } from '@psdata/text';
-import { Argument, Option } from 'commander';
-import { suggesting } from '../completion/suggestions.js';
+import { Option } from 'commander';
+import { fileArgument, suggesting } from '../completion/suggestions.js';
 import { PATHS_HELP } from '../files/find-files.js';
 import { inputName, readInputFile, type InputFile } from '../files/input-file.js';
 import { findProjectFiles, isOnDisk } from '../files/project-settings.js';
@@ -62,7 +62,7 @@ async function formatFile(
 export const define: Define = (command, context) => {
   command
     .description('tidy the indentation and spacing of .psd1 files')
-    .addArgument(suggesting('files', new Argument('[path...]', PATHS_HELP)))
+    .addArgument(fileArgument('[path...]', PATHS_HELP))
     .addOption(
       new Option('--check', 'list the files that would change, and fail if any').conflicts('write'),
     )

@@ -1,4 +1,4 @@
-import type { Argument, Option } from 'commander';
+import { Argument, type Option } from 'commander';
 
 /** What Tab offers for a value: these words, or the names of files and folders. */
 export type Suggestions = readonly string[] | 'files';
@@ -12,6 +12,10 @@ const SUGGESTIONS = new WeakMap<object, Suggestions>();
 export function suggesting<Target extends object>(values: Suggestions, target: Target): Target {
   SUGGESTIONS.set(target, values);
   return target;
+}
+
+export function fileArgument(name: string, description: string): Argument {
+  return suggesting('files', new Argument(name, description));
 }
 
 export function suggestionsFor(target: Argument | Option, valueName: string): Suggestions {
