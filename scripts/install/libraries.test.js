@@ -47,18 +47,15 @@ await test('the reader, with only its own dependencies, reads a file', async (co
   deepStrictEqual(project.installed(), withFoundation('@psdata/reader'));
 
   project.write('Kiln.psd1', KILN);
-  project.write(
-    'main.ts',
-    `import { parseNode, type PSNode } from '@psdata/reader';
+  const output =
+    await project.runTypeScript(`import { parseNode, type PSNode } from '@psdata/reader';
     import { readDataFile } from '@psdata/reader/node';
 
     const node: PSNode = parseNode('5L');
     console.log(node.type, JSON.stringify(readDataFile('Kiln.psd1')));
     // @ts-expect-error The types have arrived if this is refused.
-    export const wrong = () => readDataFile('Kiln.psd1', { mapAs: 'set' });`,
-  );
-  await project.compile(['main.ts']);
-  strictEqual(await project.run(process.execPath, 'main.js'), `System.Int64 ${KILN_JSON}\n`);
+    export const wrong = () => readDataFile('Kiln.psd1', { mapAs: 'set' });`);
+  strictEqual(output, `System.Int64 ${KILN_JSON}\n`);
 });
 
 await test('the writer, with only its own dependencies, writes a file', async (context) => {
@@ -66,27 +63,20 @@ await test('the writer, with only its own dependencies, writes a file', async (c
   await project.run(...readmeCommand('writer.tgz'));
   deepStrictEqual(project.installed(), withFoundation('@psdata/writer'));
 
-  project.write(
-    'main.ts',
-    `import { cast, type StringifyOptions } from '@psdata/writer';
+  await project.runTypeScript(`import { cast, type StringifyOptions } from '@psdata/writer';
     import { writeDataFile } from '@psdata/writer/node';
 
     const options: StringifyOptions = { indent: 4 };
     writeDataFile('Kiln.psd1', { Name: "O'Neil", 'Font-Size': cast('int', '12') }, options);
     // @ts-expect-error The types have arrived if this is refused.
-    export const wrong = () => writeDataFile('Kiln.psd1', {}, { quoteKeys: 'never' });`,
-  );
-  await project.compile(['main.ts']);
-  await project.run(process.execPath, 'main.js');
+    export const wrong = () => writeDataFile('Kiln.psd1', {}, { quoteKeys: 'never' });`);
   strictEqual(readFileSync(join(project.folder, 'Kiln.psd1'), 'utf8'), KILN);
 });
 
 await test('the formats, with only their own dependencies, convert a text', async (context) => {
   const project = new Project(context);
   await project.installPacked('@psdata/formats');
-  project.write(
-    'main.ts',
-    `import { convert, write } from '@psdata/formats';
+  const output = await project.runTypeScript(`import { convert, write } from '@psdata/formats';
     import { read } from '@psdata/formats/csv';
 
     const [row] = read(write({ Name: 'Ash', Cone: '06' }, { format: 'csv' })) as unknown[];
@@ -94,29 +84,23 @@ await test('the formats, with only their own dependencies, convert a text', asyn
     for (const to of ['json', 'yaml', 'ini', 'clixml'] as const) text = convert(text, { to });
     console.log(convert(text, { to: 'json', expandDepth: -1 }));
     // @ts-expect-error The types have arrived if this is refused.
-    export const wrong = () => convert(text, { to: 'csv', escapeFormulas: 'no' });`,
-  );
-  await project.compile(['main.ts']);
-  strictEqual(await project.run(process.execPath, 'main.js'), '{"Name":"Ash","Cone":"06"}\n\n');
+    export const wrong = () => convert(text, { to: 'csv', escapeFormulas: 'no' });`);
+  strictEqual(output, '{"Name":"Ash","Cone":"06"}\n\n');
 });
 
 await test('the manifest package, with only its own dependencies, reads a module', async (context) => {
   const project = new Project(context);
   await project.installPacked('@psdata/manifest');
   project.write('Kiln.psd1', "@{ ModuleVersion = '1.0'; RequiredModules = 'Clay' }");
-  project.write(
-    'main.ts',
-    `import { setDependency } from '@psdata/manifest';
+  const output = await project.runTypeScript(`import { setDependency } from '@psdata/manifest';
     import { readManifest } from '@psdata/manifest/node';
 
     const { RequiredModules, PrivateData } = readManifest('.');
     const json: string = setDependency('{"Clay":"1.0"}', 'Clay', '2.0');
     console.log(RequiredModules[0]?.ModuleName, PrivateData?.PSData?.Tags, json);
     // @ts-expect-error The types have arrived if this is refused.
-    export const wrong = () => readManifest('.').Version;`,
-  );
-  await project.compile(['main.ts']);
-  strictEqual(await project.run(process.execPath, 'main.js'), 'Clay undefined {"Clay":"2.0"}\n');
+    export const wrong = () => readManifest('.').Version;`);
+  strictEqual(output, 'Clay undefined {"Clay":"2.0"}\n');
 });
 
 await test('the runner, with only its own dependencies, sends its host script', async (context) => {
@@ -130,9 +114,8 @@ await test('the runner, with only its own dependencies, sends its host script', 
       process.exit(7);
     });`,
   );
-  project.write(
-    'main.ts',
-    `import { openSession, PowerShellError } from '@psdata/run';
+  const output =
+    await project.runTypeScript(`import { openSession, PowerShellError } from '@psdata/run';
 
     try {
       await using session = await openSession({ executable: ['node', 'stand-in.cjs'] });
@@ -140,10 +123,8 @@ await test('the runner, with only its own dependencies, sends its host script', 
       await session.run('1', { cwd: '..' });
     } catch (error) {
       if (error instanceof PowerShellError) console.log(error.exitCode, error.result.consoleText);
-    }`,
-  );
-  await project.compile(['main.ts']);
-  strictEqual(await project.run(process.execPath, 'main.js'), '7 true\n\n');
+    }`);
+  strictEqual(output, '7 true\n\n');
 });
 
 await test('Prettier finds the plugin by its name, and formats a file', async (context) => {
@@ -167,15 +148,12 @@ await test('Prettier finds the plugin by its name, and formats a file', async (c
 await test('the language features, with only their own dependencies, check a schema', async (context) => {
   const project = new Project(context);
   await project.installPacked('@psdata/language-server');
-  project.write(
-    'main.ts',
-    `import { diagnostics, parseText } from '@psdata/language-server';
+  const output =
+    await project.runTypeScript(`import { diagnostics, parseText } from '@psdata/language-server';
 
     const [found] = diagnostics(parseText('@{ cone = 11 }', { schema: { properties: { Cone: { maximum: 10 } } } }));
-    console.log(found?.code, found?.range.start.character);`,
-  );
-  await project.compile(['main.ts']);
-  strictEqual(await project.run(process.execPath, 'main.js'), 'SCHEMA_MISMATCH 10\n');
+    console.log(found?.code, found?.range.start.character);`);
+  strictEqual(output, 'SCHEMA_MISMATCH 10\n');
 });
 
 await test('every entry point compiles, and is one module to import and require', async (context) => {

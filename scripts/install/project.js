@@ -81,4 +81,11 @@ export class Project {
     this.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
     return this.run(process.execPath, TSC);
   }
+
+  /** Compiles a TypeScript program, and gives what it prints. */
+  async runTypeScript(source) {
+    this.write('main.ts', source);
+    await this.compile(['main.ts']);
+    return this.run(process.execPath, 'main.js');
+  }
 }
